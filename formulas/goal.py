@@ -1,0 +1,28 @@
+"""What is asked, and where someone stands on the way there."""
+
+from dataclasses import dataclass
+
+from formulas.tree import Line, Relation, Symbol
+
+
+@dataclass(frozen=True)
+class Goal:
+    """Rearrange `formula` for `unknown`. Symbols are positive, except those in `signed`."""
+
+    formula: Line
+    unknown: Symbol
+    signed: frozenset[Symbol] = frozenset()
+    taken_as_real: bool = False  # positive symbols left no solution, so all are signed
+
+    @property
+    def start(self) -> "Position":
+        return Position(self, self.formula)
+
+
+@dataclass(frozen=True)
+class Position:
+    """The last accepted line. `helper` is a substitution `u = term` that is in force."""
+
+    goal: Goal
+    line: Line
+    helper: Relation | None = None

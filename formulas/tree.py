@@ -1,0 +1,240 @@
+"""A formula as it is written. Nothing here reorders or simplifies; `relation` gives the meaning."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from functools import cached_property
+from typing import Literal
+
+INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan", "sinh": "asinh", "cosh": "acosh", "tanh": "atanh"}
+FUNCTIONS = ("sqrt", "cbrt", "abs", "exp", "ln", "lg", *INVERSES, *INVERSES.values())
+
+Sign = Literal["=", "!=", "<", "<=", ">", ">="]
+
+
+class Term:
+    """A part of a formula. `part in term` asks whether it is written anywhere inside."""
+
+    @property
+    def children(self) -> tuple[Term, ...]:
+        return ()
+
+    def rebuilt(self, children: tuple[Term, ...]) -> Term:
+        """The same kind of term around other children."""
+        return self
+
+    @cached_property
+    def symbols(self) -> frozenset[Symbol]:
+        return frozenset().union(*(child.symbols for child in self.children))
+
+    def walk(self) -> Iterator[Term]:
+        """This term and all inside it, in reading order."""
+        yield self
+        for child in self.children:
+            yield from child.walk()
+
+    def map(self, change: Callable[[Term], Term]) -> Term:
+        return self.rebuilt(tuple(change(child) for child in self.children))
+
+    def replace(self, replacements: Mapping[Term, Term]) -> Term:
+        return replacements.get(self) or self.map(lambda child: child.replace(replacements))
+
+    def count(self, part: Term) -> int:
+        return 1 if self == part else sum(child.count(part) for child in self.children)
+
+    def __contains__(self, part: Term) -> bool:
+        return part in self.symbols if isinstance(part, Symbol) else any(part == term for term in self.walk())
+
+
+@dataclass(frozen=True)
+class Number(Term):
+    """Never negative: −2 is `Negative(Number(2))`. A `Decimal` keeps the digits that were typed."""
+
+    digits: Decimal
+
+    @cached_property
+    def value(self) -> Fraction:
+        return Fraction(self.digits)
+
+
+@dataclass(frozen=True, eq=False)
+class Symbol(Term):
+    """`name` is in the plain form (`d_a`, `eta_g`). `da` and `d_a` are one symbol in two spellings."""
+
+    name: str
+
+    @cached_property
+    def key(self) -> str:
+        return self.name.replace("_", "")
+
+    @cached_property
+    def symbols(self) -> frozenset[Symbol]:
+        return frozenset((self,))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Symbol) and self.key == other.key
+
+    def __hash__(self) -> int:
+        return hash(self.key)
+
+
+@dataclass(frozen=True)
+class Pi(Term):
+    pass
+
+
+@dataclass(frozen=True)
+class Amount(Term):
+    """A number with its unit, in a line with values. `unit` is spelt for display (`N/mm²`); `30°` is one too."""
+
+    number: Term
+    unit: str
+
+
+@dataclass(frozen=True)
+class Negative(Term):
+    term: Term
+
+    @property
+    def children(self) -> tuple[Term, ...]:
+        return (self.term,)
+
+    def rebuilt(self, children: tuple[Term, ...]) -> Term:
+        return Negative(*children)
+
+
+@dataclass(frozen=True)
+class Sum(Term):
+    """a − b is `Sum((a, Negative(b)))`. A sum inside a sum stands in brackets."""
+
+    terms: tuple[Term, ...]
+
+    @property
+    def children(self) -> tuple[Term, ...]:
+        return self.terms
+
+    def rebuilt(self, children: tuple[Term, ...]) -> Term:
+        return Sum(children)
+
+
+@dataclass(frozen=True)
+class Product(Term):
+    factors: tuple[Term, ...]
+
+    @property
+    def children(self) -> tuple[Term, ...]:
+        return self.factors
+
+    def rebuilt(self, children: tuple[Term, ...]) -> Term:
+        return Product(children)
+
+
+@dataclass(frozen=True)
+class Quotient(Term):
+    top: Term
+    bottom: Term
+
+    @property
+    def children(self) -> tuple[Term, ...]:
+        return (self.top, self.bottom)
+
+    def rebuilt(self, children: tuple[Term, ...]) -> Term:
+        return Quotient(*children)
+
+
+@dataclass(frozen=True)
+class Power(Term):
+    base: Term
+    exponent: Term
+
+    @property
+    def children(self) -> tuple[Term, ...]:
+        return (self.base, self.exponent)
+
+    def rebuilt(self, children: tuple[Term, ...]) -> Term:
+        return Power(*children)
+
+
+@dataclass(frozen=True)
+class Call(Term):
+    """One of `FUNCTIONS`, roots and absolute values included."""
+
+    function: str
+    argument: Term
+
+    @property
+    def children(self) -> tuple[Term, ...]:
+        return (self.argument,)
+
+    def rebuilt(self, children: tuple[Term, ...]) -> Term:
+        return Call(self.function, *children)
+
+
+@dataclass(frozen=True)
+class Relation:
+    """An equation, or with another sign a condition."""
+
+    left: Term
+    right: Term
+    sign: Sign = "="
+
+    @property
+    def symbols(self) -> frozenset[Symbol]:
+        return self.left.symbols | self.right.symbols
+
+    @property
+    def swapped(self) -> Relation:
+        """Only for equations: the sign is not turned round."""
+        return Relation(self.right, self.left, self.sign)
+
+    def walk(self) -> Iterator[Term]:
+        yield from self.left.walk()
+        yield from self.right.walk()
+
+    def map(self, change: Callable[[Term], Term]) -> Relation:
+        return Relation(change(self.left), change(self.right), self.sign)
+
+    def replace(self, replacements: Mapping[Term, Term]) -> Relation:
+        return self.map(lambda side: side.replace(replacements))
+
+    def count(self, part: Term) -> int:
+        return self.left.count(part) + self.right.count(part)
+
+
+@dataclass(frozen=True)
+class Line:
+    """One equation, or several joined by "or"."""
+
+    branches: tuple[Relation, ...]
+
+    @property
+    def symbols(self) -> frozenset[Symbol]:
+        return frozenset().union(*(branch.symbols for branch in self.branches))
+
+    def walk(self) -> Iterator[Term]:
+        for branch in self.branches:
+            yield from branch.walk()
+
+    def replace(self, replacements: Mapping[Term, Term]) -> Line:
+        return Line(tuple(branch.replace(replacements) for branch in self.branches))
+
+
+def equation(left: Term, right: Term) -> Line:
+    return Line((Relation(left, right),))
+
+
+def integer(value: int) -> Term:
+    number = Number(Decimal(abs(value)))
+    return Negative(number) if value < 0 else number
+
+
+def symbols_in_order(written: Term | Relation | Line) -> tuple[Symbol, ...]:
+    """Sets of symbols iterate differently in each process; this order is the reader's."""
+    return tuple(dict.fromkeys(term for term in written.walk() if isinstance(term, Symbol)))
+
+
+ZERO, ONE, TWO = integer(0), integer(1), integer(2)
+PI = Pi()

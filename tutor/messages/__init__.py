@@ -1,0 +1,49 @@
+"""German and English wording. The key `notation.unknown-name` is the entry `unknown-name` of `notation.toml`."""
+
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Literal
+
+from formulas.errors import FormulaError
+from formulas.notation import unicode
+from formulas.tree import Line, Relation, Term
+
+Language = Literal["de", "en"]
+LANGUAGES: tuple[Language, ...] = ("de", "en")
+
+
+@cache
+def catalogue(area: str) -> Mapping[str, Mapping[Language, str]]:
+    return tomllib.loads(Path(__file__).with_name(f"{area}.toml").read_text("utf-8"))
+
+
+@dataclass(frozen=True)
+class Words:
+    """`words("solving.no-solution", unknown=x)` is that sentence in one language, with its mathematics typeset."""
+
+    language: Language
+
+    def __call__(self, key: str, /, **details: object) -> str:
+        area, _, name = key.partition(".")
+        template = catalogue(area)[name][self.language]
+        return template.format_map({name: self.show(detail) for name, detail in details.items()})
+
+    @property
+    def decimal_mark(self) -> str:
+        return "," if self.language == "de" else "."
+
+    def show(self, detail: object) -> str:
+        match detail:
+            case Term() | Relation() | Line():
+                return unicode(detail, self.decimal_mark, self("solving.or"))
+            case float():
+                return f"{detail:.6g}".replace(".", self.decimal_mark).replace("-", "−")
+            case list() | tuple():
+                return ", ".join(self.show(item) for item in detail)
+        return str(detail)
+
+    def error(self, error: FormulaError) -> str:
+        return self(error.reason, **error.details)
