@@ -1,0 +1,86 @@
+"""What a lesson knows, and what an exercise gives and asks. Names and texts stay with the lesson, under the ids."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import combinations
+
+from formulas.quantities.quantity import Quantity
+from formulas.quantities.tables import Band, Choices, Table, Values
+from formulas.quantities.units import Unit
+from formulas.tree import Line, Relation, Symbol, Term, equation
+
+
+@dataclass(frozen=True)
+class Declaration:
+    """What is said of a symbol. Nothing need be."""
+
+    unit: Unit | None = None
+    integer: bool = False
+    signed: bool = False
+    difference: bool | None = None  # of temperatures; None leaves it to the name and the formulas
+    allowed: Band | None = None
+    constant: Quantity | None = None  # holds wherever an exercise gives no other value
+
+
+@dataclass(frozen=True, eq=False)
+class Formula:
+    """`chains` has the members of `i = n1/n2 = d2/d1`, once for each branch of an "or"."""
+
+    id: str
+    chains: tuple[tuple[Term, ...], ...]
+    units: Mapping[Symbol, Unit] = field(default_factory=dict)  # if any: it holds for numbers in these only
+    when: Choices = field(default_factory=dict)  # the case in which it holds
+
+    @cached_property
+    def lines(self) -> tuple[Line, ...]:
+        """Every equality that it states."""
+        if len(self.chains) == 1:
+            return tuple(equation(*sides) for sides in combinations(self.chains[0], 2))
+        return (Line(tuple(Relation(chain[0], chain[-1]) for chain in self.chains)),)
+
+    @cached_property
+    def symbols(self) -> frozenset[Symbol]:
+        return frozenset().union(*(line.symbols for line in self.lines))
+
+    def renamed(self, id: str, names: Mapping[Symbol, Symbol]) -> Formula:
+        """The same formula, used for other quantities."""
+        terms: dict[Term, Term] = {old: new for old, new in names.items()}  # noqa: C416
+        chains = tuple(tuple(member.replace(terms) for member in chain) for chain in self.chains)
+        return replace(self, id=id, chains=chains, units={names.get(old, old): u for old, u in self.units.items()})
+
+
+@dataclass(frozen=True, eq=False)
+class Formulary:
+    """All that may be used. Plans are remembered for each formulary, so variants should share theirs."""
+
+    formulas: tuple[Formula, ...]
+    declarations: Mapping[Symbol, Declaration] = field(default_factory=dict)
+    tables: tuple[Table, ...] = ()
+
+
+@dataclass(frozen=True)
+class Wanted:
+    """`check` is the id of a second formula, for a cross-check."""
+
+    symbol: Symbol
+    unit: Unit | None = None
+    check: str | None = None
+
+
+@dataclass(frozen=True)
+class Condition:
+    """A comparison that is met or not."""
+
+    id: str
+    relation: Relation
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    formulary: Formulary
+    givens: Values
+    asked: tuple[Wanted | Condition, ...]
+    choices: Choices = field(default_factory=dict)

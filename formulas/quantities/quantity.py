@@ -1,0 +1,51 @@
+"""A number with its unit."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from formulas.quantities.rounding import numeral, rounded, same
+from formulas.quantities.units import NO_UNIT, Unit
+from formulas.tree import Amount, Negative, Term
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """`number` is never rounded. `written` is its size as someone wrote it (`1,20`, `70:1`), without the sign."""
+
+    number: Fraction
+    unit: Unit = NO_UNIT
+    written: Term | None = field(default=None, compare=False)
+
+    @classmethod
+    def from_si(cls, si: Fraction, unit: Unit) -> Quantity:
+        return cls(Fraction(0) if same(si, unit.offset) else (si - unit.offset) / unit.scale, unit)
+
+    @property
+    def si(self) -> Fraction:
+        return self.number * self.unit.scale + self.unit.offset
+
+    def to(self, unit: Unit) -> Quantity:
+        """The same quantity in another unit of its dimension."""
+        return self if unit == self.unit else Quantity.from_si(self.si, unit)
+
+    def compare(self, other: Quantity) -> int:
+        """−1, 0 or 1, as this is less than the other, the same, or more."""
+        return 0 if same(self.si, other.si) else 1 if self.si > other.si else -1
+
+    @property
+    def term(self) -> Term:
+        """For display: as it was written, or else rounded."""
+        size = self.written or numeral(rounded(abs(self.number)))
+        amount = Amount(size, self.unit.name) if self.unit.name else size
+        return Negative(amount) if self.number < 0 else amount
+
+    @property
+    def is_rounded(self) -> bool:
+        """Whether `term` leaves digits out."""
+        return self.written is None and not same(Fraction(rounded(self.number)), self.number)
+
+    @property
+    def is_whole(self) -> bool:
+        return same(Fraction(round(self.number)), self.number)

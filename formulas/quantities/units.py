@@ -1,0 +1,55 @@
+"""Units and their dimensions, as plain data. `registry` knows which there are."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+
+BASE_UNITS = ("kg", "m", "s", "A", "K", "mol", "€")
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """The powers of `BASE_UNITS`. Angles, revolutions and per cent have none."""
+
+    powers: tuple[Fraction, ...] = (Fraction(0),) * len(BASE_UNITS)
+
+    def __mul__(self, other: Dimension) -> Dimension:
+        return Dimension(tuple(mine + theirs for mine, theirs in zip(self.powers, other.powers, strict=True)))
+
+    def __truediv__(self, other: Dimension) -> Dimension:
+        return self * other**-1
+
+    def __pow__(self, exponent: Fraction | int) -> Dimension:
+        return Dimension(tuple(power * exponent for power in self.powers))
+
+    def __bool__(self) -> bool:
+        return any(self.powers)
+
+
+TEMPERATURE = Dimension(tuple(Fraction(base == "K") for base in BASE_UNITS))
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A number in this unit is `number * scale + offset` in SI units. `name` is for display, and reads back."""
+
+    name: str
+    dimension: Dimension = Dimension()
+    scale: Fraction = Fraction(1)
+    offset: Fraction = Fraction(0)
+    spelling: str = field(default="", compare=False)  # as it was typed
+
+    @property
+    def for_differences(self) -> Unit:
+        """A rise of 20 °C is one of 20 K, not of 293.15 K."""
+        return replace(self, offset=Fraction(0))
+
+    def __hash__(self) -> int:
+        return hash(self.name)
+
+    def __str__(self) -> str:
+        return self.name
+
+
+NO_UNIT = Unit("")
