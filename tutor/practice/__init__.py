@@ -1,0 +1,1 @@
+"""Practice: the dialogue with a student, and the prompt at which it is held."""

@@ -1,0 +1,60 @@
+"""What the prompt needs of an exercise: a line goes in, a reply comes out, and nothing is read or printed."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Protocol
+
+from formulas.solving.steps import Skill
+from formulas.tree import Symbol
+from tutor.board import Block
+
+
+@dataclass(frozen=True)
+class Reply:
+    """`status` is a verdict's status, `follow_through`, or the English name of the command that was given."""
+
+    status: str
+    message: str
+    fields: Mapping[str, Any] = field(default_factory=dict)  # for JSON: `finished`, `mistake`, `level`, `position`, ...
+    quote: Sequence[str] = ()  # above the message: the line as we read it, with the place marked
+    shown: Sequence[Block] = ()  # below the message: a hinted line, an example, a worked solution
+    skills: Sequence[Skill] = ()  # what the line was right or wrong in
+
+    def to_dict(self) -> dict[str, Any]:
+        return {**self.fields, "status": self.status, "message": self.message}
+
+
+class Dialogue(Protocol):
+    """One exercise. The same lines always lead to the same state, so replaying them resumes it."""
+
+    @property
+    def page(self) -> Sequence[Block]:
+        """The task, and the work that has been accepted so far."""
+
+    @property
+    def goal(self) -> str:
+        """What is wanted now, in a few words for the toolbar."""
+
+    @property
+    def meanings(self) -> Mapping[Symbol, str]:
+        """The symbols that Tab completes, each with what it stands for, or with ""."""
+
+    @property
+    def over(self) -> bool:
+        """The last part is finished or left."""
+
+    def preview(self, text: str) -> Sequence[Block]:
+        """How a half-typed text is read, or a `FormulaError`. Runs beside the prompt, so it changes nothing."""
+
+    def answer(self, text: str) -> Reply:
+        """The verdict on anything that is not a command."""
+
+    def hint(self) -> Reply: ...
+
+    def undo(self) -> Reply: ...
+
+    def solution(self) -> Reply:
+        """The rest of the current part, worked out. The part stays open."""
+
+    def next(self) -> Reply:
+        """Leave the current part unfinished."""
