@@ -236,5 +236,16 @@ def symbols_in_order(written: Term | Relation | Line) -> tuple[Symbol, ...]:
     return tuple(dict.fromkeys(term for term in written.walk() if isinstance(term, Symbol)))
 
 
+def repeated_term(written: Term | Relation, unknown: Symbol) -> Term | None:
+    """The largest term that stands several times and holds the unknown wherever it occurs: sin x in sin²x + sin x."""
+    occurrences = written.count(unknown)
+    for term in written.walk():
+        if term.children and unknown in term:
+            repeats = written.count(term)
+            if repeats > 1 and repeats * term.count(unknown) == occurrences:
+                return term
+    return None
+
+
 ZERO, ONE, TWO = integer(0), integer(1), integer(2)
 PI = Pi()

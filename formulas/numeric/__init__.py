@@ -1,0 +1,1 @@
+"""Lines at sample points: their values, their real solutions, and how two of them compare."""

@@ -1,0 +1,96 @@
+"""Seeded points of the domain, and witnesses: points at which a line holds."""
+
+import random
+from collections.abc import Callable, Collection, Iterable, Iterator
+from contextlib import suppress
+from itertools import count, cycle
+
+from formulas.numeric.clock import check_time
+from formulas.numeric.roots import roots
+from formulas.numeric.values import Imprecise, Point, holds, real
+from formulas.tree import Line, Number, Relation, Symbol, symbols_in_order
+
+Draw = Callable[[random.Random, int], float]
+
+# Decades around 1, point by point. Close values meet conditions such as |a/b| ≤ 1; far ones reach the other cases.
+SPREADS = (0.5, 0.5, 1, 0.2, 2, 1, 4, 0.5, 3, 6)
+PATIENCE = 24
+
+
+def general_values(landmarks: Iterable[float] = ()) -> Draw:
+    """Values with no relation to each other. Some lie near the `landmarks`, where a line may change its nature."""
+    scales = sorted({scale for landmark in landmarks if landmark for scale in (landmark, 1 / landmark)}) or [1.0]
+
+    def draw(dice: random.Random, attempt: int) -> float:
+        spread = SPREADS[attempt % len(SPREADS)]
+        scale = dice.choice(scales) if attempt % 3 == 2 and dice.random() < 0.5 else 1.0
+        return float(scale * 10 ** dice.uniform(-spread, spread))
+
+    return draw
+
+
+def small_numbers(dice: random.Random, attempt: int) -> float:
+    """Values that a student can try by head."""
+    return dice.randint(2, 6 + attempt)
+
+
+def landmarks(*lines: Line) -> list[float]:
+    return [float(term.value) for line in lines for term in line.walk() if isinstance(term, Number)]
+
+
+def points(symbols: Iterable[Symbol], signed: Collection[Symbol], draw: Draw | None = None) -> Iterator[Point]:
+    """An endless row of points of the domain, the same in every run."""
+    dice, ordered = random.Random(0), sorted(set(symbols), key=lambda symbol: symbol.key)
+    draw = draw or general_values()
+    for attempt in count():
+        check_time()
+        signs = {symbol: dice.choice((1, -1)) if attempt and symbol in signed else 1 for symbol in ordered}
+        yield {symbol: real(sign * draw(dice, attempt)) for symbol, sign in signs.items()}
+
+
+def witnesses(
+    line: Line,
+    unknown: Symbol,
+    signed: Collection[Symbol],
+    symbols: Iterable[Symbol] = (),
+    *,
+    draw: Draw | None = None,
+    patience: int = PATIENCE,
+) -> Iterator[Point]:
+    """Points of the domain at which the line holds, until `patience` tries in a row have failed.
+
+    Drawing all the other symbols would miss a formula that has solutions only in a corner of the domain. So we
+    draw the unknown too, and solve for whichever symbol gives way.
+    """
+    pivots = [_pivots(branch, unknown) for branch in line.branches]
+    ways = cycle(zip(line.branches, pivots, strict=True))
+    drawn = points({unknown, *line.symbols, *symbols}, signed, draw or general_values(landmarks(line)))
+    failures = 0
+    for attempt, (point, (branch, order)) in enumerate(zip(drawn, ways, strict=False)):
+        found = _solved_for(order[0], branch, unknown, signed, point)
+        if found:
+            failures = 0
+            yield found[attempt // len(pivots) % len(found)]
+            continue
+        failures += 1
+        order.append(order.pop(0))
+        if failures >= (patience if line.symbols - {unknown} else 1) * len(pivots):
+            return
+
+
+def _pivots(branch: Relation, unknown: Symbol) -> list[Symbol]:
+    """The symbols to solve for, the easiest first."""
+    return sorted(dict.fromkeys((*symbols_in_order(branch), unknown)), key=lambda symbol: branch.count(symbol) or 99)
+
+
+def _solved_for(
+    pivot: Symbol, branch: Relation, unknown: Symbol, signed: Collection[Symbol], point: Point
+) -> list[Point]:
+    with suppress(Imprecise):
+        values = [root for root in roots(branch, pivot, point) if root > 0 or pivot in signed]
+        if pivot == unknown:
+            return [{**point, pivot: root} for root in values]
+        # (y − 2)·x = 0 holds at y = 2 whatever x is. Such a y is no general value, and nor is zero.
+        found = [{**point, pivot: root} for root in values if root]
+        return [at for at in found if not holds(branch, {**at, unknown: at[unknown] * real(1.37)})]
+    return []
