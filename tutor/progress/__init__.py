@@ -1,0 +1,1 @@
+"""What each student has done and mastered, and what to do next."""

@@ -1,0 +1,161 @@
+"""One student's attempts, lines and mastery. Each change is saved at once."""
+
+import unicodedata
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import astuple, dataclass
+from sqlite3 import Connection
+from typing import Any, NamedTuple
+
+from formulas.solving.steps import Skill
+from tutor.progress.database import Database, StoreError, location
+from tutor.progress.mastery import Evidence, Mastery
+
+
+class Task(NamedTuple):
+    """Names an exercise. A student's own formula has no lesson."""
+
+    lesson: str
+    exercise: str
+
+
+@dataclass
+class Attempt:
+    id: int
+    seed: int
+    typed: tuple[str, ...] = ()  # before it was resumed
+    last_line: int | None = None
+    stumbled: bool = False  # the present step has already gone wrong, or needed help
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """How the latest attempt at a task went."""
+
+    solved: bool | None  # None: it is unfinished
+    slips: int
+    attempts: int
+
+
+class Store:
+    """Nothing here raises: where progress cannot be saved, `warn` is told once and it is kept in memory."""
+
+    def __init__(self, student: str | None, warn: Callable[[StoreError], None]) -> None:
+        self._database = Database(location(), warn)
+        name = tidy_name(student or "")
+        self.student = next((known for known in self.students() if known.casefold() == name.casefold()), name)
+
+    def close(self) -> None:
+        self._database.close()
+
+    def begin(self, task: Task, seed: int | None = None, resume: bool = True) -> Attempt:
+        """The unfinished attempt at `task`, or a new one. Without a seed, each repeat gets another."""
+        key = (self.student, *map(_storable, task))
+        earlier = self._rows(
+            """SELECT id, seed, last_line, solved FROM attempts
+               WHERE student = ? AND lesson = ? AND exercise = ? ORDER BY id""",
+            *key,
+        )
+        if earlier and resume:
+            id, old_seed, last_line, solved = earlier[-1]
+            if solved is None and seed in (None, int(old_seed)):
+                return self._resumed(id, int(old_seed), last_line)
+        seed = len(earlier) if seed is None else seed
+        insert = "INSERT INTO attempts (student, lesson, exercise, seed) VALUES (?, ?, ?, ?)"
+        return Attempt(self._database.run(lambda db: _change(db, insert, *key, str(seed)), writes=True), seed)
+
+    def record(self, attempt: Attempt, text: str, evidence: Evidence | None = None) -> None:
+        """Save a typed line. Only the first try at a step counts towards mastery."""
+
+        def save(db: Connection) -> int:
+            if evidence and not attempt.stumbled:
+                self._learn(db, evidence)
+            return _add_line(db, attempt, text, evidence)
+
+        attempt.last_line = self._database.run(save, writes=True)
+        if evidence:
+            attempt.stumbled = not evidence.right
+
+    def end(self, attempt: Attempt, solved: bool) -> None:
+        update = "UPDATE attempts SET solved = ? WHERE id = ?"
+        self._database.run(lambda db: _change(db, update, solved, attempt.id), writes=True)
+
+    def students(self) -> list[str]:
+        """All who have practised here under a name."""
+        return [name for (name,) in self._rows("SELECT DISTINCT student FROM attempts WHERE student != '' ORDER BY 1")]
+
+    def mastery(self) -> dict[Skill, Mastery]:
+        """For the skills that were met so far."""
+        return self._database.run(self._mastery)
+
+    def mistakes(self) -> Counter[str]:
+        rows = self._rows(
+            """SELECT mistake, count(*) FROM attempts JOIN lines ON attempt = attempts.id
+               WHERE student = ? AND mistake IS NOT NULL GROUP BY mistake""",
+            self.student,
+        )
+        return Counter(dict(rows))
+
+    def history(self) -> dict[Task, Outcome]:
+        """Each task that was worked on, the longest ago first."""
+        rows = self._rows(
+            """SELECT lesson, exercise, solved, slips, count(*), max(last_line) AS latest FROM attempts
+               WHERE student = ? AND last_line IS NOT NULL GROUP BY lesson, exercise ORDER BY latest""",
+            self.student,
+        )
+        return {
+            Task(lesson, exercise): Outcome(None if solved is None else bool(solved), slips, attempts)
+            for lesson, exercise, solved, slips, attempts, _ in rows
+        }
+
+    def solved(self) -> int:
+        """How many exercises were finished, repeats included."""
+        return int(self._rows("SELECT count(*) FROM attempts WHERE student = ? AND solved", self.student)[0][0])
+
+    def _rows(self, query: str, *values: object) -> list[Any]:
+        return self._database.run(lambda db: db.execute(query, values).fetchall())
+
+    def _resumed(self, id: int, seed: int, last_line: int | None) -> Attempt:
+        lines = self._rows(
+            """WITH RECURSIVE chain(id) AS (VALUES (?) UNION SELECT previous FROM lines JOIN chain USING (id))
+               SELECT text, correct FROM chain JOIN lines USING (id) ORDER BY id""",
+            last_line,
+        )
+        judged = [correct for _, correct in lines if correct is not None]
+        return Attempt(id, seed, tuple(text for text, _ in lines), last_line, stumbled=judged[-1:] == [False])
+
+    def _mastery(self, db: Connection) -> dict[Skill, Mastery]:
+        query = "SELECT skill, probability, right_steps, wrong_steps FROM mastery WHERE student = ?"
+        stored = {skill: Mastery(*figures) for skill, *figures in db.execute(query, (self.student,))}
+        return {skill: stored[skill] for skill in Skill if skill in stored}
+
+    def _learn(self, db: Connection, evidence: Evidence) -> None:
+        before = self._mastery(db)
+        for skill in evidence.skills:
+            after = before.get(skill, Mastery()).after(evidence.right)
+            _change(db, "REPLACE INTO mastery VALUES (?, ?, ?, ?, ?)", self.student, skill, *astuple(after))
+
+
+def tidy_name(name: str) -> str:
+    """On one line, with single blanks and nothing invisible."""
+    one_line = " ".join(unicodedata.normalize("NFC", name).split())
+    return "".join(filter(str.isprintable, one_line))
+
+
+def _add_line(db: Connection, attempt: Attempt, text: str, evidence: Evidence | None) -> int:
+    shown = (evidence.right, " ".join(evidence.skills), evidence.mistake) if evidence else (None, None, None)
+    insert = "INSERT INTO lines (attempt, previous, text, correct, skills, mistake) VALUES (?, ?, ?, ?, ?, ?)"
+    line = _change(db, insert, attempt.id, attempt.last_line, _storable(text), *shown)
+    slipped = evidence is not None and not evidence.right
+    _change(db, "UPDATE attempts SET last_line = ?, slips = slips + ? WHERE id = ?", line, slipped, attempt.id)
+    return line
+
+
+def _change(db: Connection, statement: str, *values: object) -> int:
+    """Gives the id of the row that was inserted last."""
+    return db.execute(statement, values).lastrowid or 0
+
+
+def _storable(text: str) -> str:
+    """Bytes that a terminal could not decode arrive as lone surrogates, which SQLite refuses."""
+    return text.encode(errors="replace").decode()
