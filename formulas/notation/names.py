@@ -1,0 +1,65 @@
+"""How a symbol is spelt: in the plain form (`eta_g`), and for the eye (η with the index g)."""
+
+import re
+from collections.abc import Collection
+from difflib import get_close_matches
+
+from formulas.tree import Symbol
+
+_SMALL = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau upsilon phi chi psi omega"
+)
+_CAPITAL = "Gamma Delta Theta Lambda Xi Sigma Phi Psi Omega"
+GREEK = dict(zip(f"{_SMALL} {_CAPITAL}".split(), "αβγδεζηθικλμνξρστυφχψωΓΔΘΛΞΣΦΨΩ", strict=True))
+GREEK_NAMES = {letter: name for name, letter in GREEK.items()}
+
+LETTER = "[A-Za-zÀ-ÖØ-öø-ɏḀ-ỿΑ-ΟΡ-Ωα-ορ-ωЀ-ӿ]"  # without π, which is a number
+PRIME = "prime"  # the plain form of s′ is s_prime
+
+_WRITTEN_OUT = str.maketrans(
+    {letter: f"_{name}_" for name, letter in GREEK.items()} | {"'": f"_{PRIME}_"} | dict.fromkeys("{},. ", "")
+)
+_LOOK_ALIKE = str.maketrans("I1O0", "lloo")
+_PARTS = re.compile(r"(Delta_?(?=[^\W\d_]))?([^_\d]*)(.*)")
+
+
+def symbol_of(typed: str) -> Symbol:
+    """η_{g} -> eta_g"""
+    if typed.isascii() and typed.isidentifier():
+        return Symbol(typed)
+    return Symbol("_".join(filter(None, typed.translate(_WRITTEN_OUT).split("_"))))
+
+
+def stem_and_indices(symbol: Symbol) -> tuple[str, list[str]]:
+    """Delta_p_1 -> Δp, [1]"""
+    difference, stem, rest = _PARTS.findall(symbol.name)[0]
+    stem = ("Δ" if difference else "") + GREEK.get(stem, stem)
+    indices = [GREEK.get(index, index) for index in rest.split("_") if index]
+    while indices[:1] == [PRIME]:
+        stem, indices = f"{stem}′", indices[1:]
+    return stem, indices
+
+
+def nearest(name: str, symbols: Collection[Symbol]) -> Symbol | None:
+    """The symbol that was probably meant: `R1` for `r1`, `l` for `I`, `d_a` for `d`."""
+    typed = symbol_of(name).key
+    ordered = sorted(symbols, key=lambda symbol: symbol.key)
+    for blur in (str.lower, lambda key: key.translate(_LOOK_ALIKE).lower()):
+        if alike := [symbol for symbol in ordered if blur(symbol.key) == blur(typed)]:
+            return alike[0]
+    by_key = {symbol.key.lower(): symbol for symbol in ordered}
+    return next((by_key[key] for key in get_close_matches(typed.lower(), by_key, 1, 0.5)), None)
+
+
+def possible_products(symbols: Collection[Symbol]) -> dict[Symbol, tuple[Symbol, ...]]:
+    """The names that may have been meant as products, with their factors: `at` beside `t`."""
+    products = {}
+    for symbol in symbols:
+        others = {other.key: other for other in symbols if other != symbol}
+        words = sorted([*others, *(name for name in GREEK if len(name) > 2)], key=len, reverse=True)
+        parts = re.findall("|".join([*(rf"{re.escape(word)}(?!\d)" for word in words), r".\d*"]), symbol.key)
+        strangers = [part for part in parts if part not in others]
+        has_index = "_" in symbol.name.replace("Delta_", "") and strangers
+        if len(parts) > 1 and len(strangers) < min(len(parts), 3) and not has_index:
+            products[symbol] = tuple(others.get(part, Symbol(part)) for part in parts)
+    return products
