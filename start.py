@@ -36,14 +36,14 @@ def main(arguments: list[str]) -> int:
 
 
 def provide(requirement: str, receipt: Path) -> None:
-    """The receipt is written last, and holds all that an install depends on: where we are and what we need."""
-    state = os.fsencode(ROOT) + b"\n" + (ROOT / "pyproject.toml").read_bytes()
-    if receipt.exists() and receipt.read_bytes() == state and has_interpreter():
+    """The receipt is written last. It is a copy of the requirements, so a change in them is noticed."""
+    needs = (ROOT / "pyproject.toml").read_bytes()
+    if receipt.exists() and receipt.read_bytes() == needs and has_interpreter():
         return
     print(SETTING_UP, file=sys.stderr)
     try:
         install(requirement)
-        receipt.write_bytes(state)
+        receipt.write_bytes(needs)
     except (OSError, KeyboardInterrupt):
         sys.exit(FAILED.format(ROOT))
 
@@ -70,6 +70,8 @@ def install(requirement: str) -> None:
 
 
 def hand_over(command: list[str]) -> int:
+    # The install's own pointer to this folder fails once the folder is moved, and on Windows at an umlaut.
+    os.environ["PYTHONPATH"] = str(ROOT)
     if os.name != "nt":
         os.execv(PYTHON, command)
     # Windows cannot replace a process. Ctrl-C reaches both, and is the child's business.
