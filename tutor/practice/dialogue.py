@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
-from formulas.solving.steps import Skill
 from formulas.tree import Symbol
 from tutor.board import Block
+from tutor.progress.mastery import Evidence
 
 
 @dataclass(frozen=True)
@@ -18,7 +18,7 @@ class Reply:
     fields: Mapping[str, Any] = field(default_factory=dict)  # for JSON: `finished`, `mistake`, `level`, `position`, ...
     quote: Sequence[str] = ()  # above the message: the line as we read it, with the place marked
     shown: Sequence[Block] = ()  # below the message: a hinted line, an example, a worked solution
-    skills: Sequence[Skill] = ()  # what the line was right or wrong in
+    evidence: Evidence | None = None  # what the line shows about the student's skills
 
     def to_dict(self) -> dict[str, Any]:
         return {**self.fields, "status": self.status, "message": self.message}
