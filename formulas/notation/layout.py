@@ -59,7 +59,7 @@ class Typesetter:
                 return Fraction(self.term(top), self.term(bottom))
             case Power(base, exponent):
                 degree = root_degree(term)
-                return Root(self.term(base), self.term(degree)) if degree else self.power(base, exponent)
+                return Root(self.term(base), self.term(degree)) if degree else self.power(base, self.term(exponent))
             case Call(function, argument):
                 return self.call(function, self.term(argument))
             case Amount(number, unit):
@@ -76,8 +76,8 @@ class Typesetter:
     def factor(self, term: Term) -> Box:
         return self.fenced(term, Sum, Negative, Product)
 
-    def power(self, base: Term, exponent: Term) -> Box:
-        box, raised = self.term(base), self.term(exponent)
+    def power(self, base: Term, raised: Box) -> Box:
+        box = self.term(base)
         match base, box:
             case Symbol(), Scripts(stem, index):
                 return Scripts(stem, index, raised)

@@ -1,0 +1,63 @@
+"""Numbers as they are typed: 12,5  20'000  1.6e-5  ½. They are exact, and keep their digits."""
+
+import re
+import unicodedata
+from decimal import Decimal
+
+from formulas.errors import UnreadableError
+from formulas.notation.choices import Choices
+from formulas.notation.glyphs import UNRAISE
+from formulas.notation.limits import MAX_DIGITS, check_power
+from formulas.tree import Negative, Number, Power, Product, Quotient, Sum, Term, integer
+
+TEN = integer(10)
+
+NUMBER = re.compile(
+    r"""(?P<grouped> [1-9][0-9]{0,2} (?: (?:[' ][0-9]{3})+ | (?:\.[0-9]{3})+(?=,[0-9]) | (?:,[0-9]{3})+(?=\.[0-9])
+                                       | (?:\.[0-9]{3}){2,} | (?:,[0-9]{3}){2,} ) (?![0-9]) )
+        (?P<decimals> [.,][0-9]+ )?
+      | [0-9]+ (?:[.,][0-9]+)? | \.[0-9]+""",
+    re.VERBOSE,
+)
+VULGAR = re.compile(r"(?:([0-9]+) ?)?([¼-¾⅐-⅞])")
+E_NOTATION = re.compile(r"([eE])([-+]?[0-9]+)(?![.,]?[0-9])")
+POWER_OF_TEN = re.compile(r"(?: *[*x] *10)?(?:\^ ?([-+]?[0-9]+|[({][-+]?[0-9]+[)}])|([⁻⁺]?[⁰¹²³⁴-⁹]+))")
+_DOUBTFUL = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
+
+
+def number_of(found: re.Match[str], choices: Choices) -> Term:
+    """1.400 is also 1400. One writer has one habit, so all such numbers of a line are one doubt."""
+    text = found[0]
+    if found["grouped"]:
+        text = re.sub(r"\D", "", found["grouped"]) + (found["decimals"] or "")
+    elif _DOUBTFUL.fullmatch(text) and choices.other("thousands", found.start()):
+        text = text.replace(".", "")
+    return signed_number(text, found.start())
+
+
+def signed_number(text: str, position: int) -> Term:
+    digits = text.lstrip("+-").replace(",", ".")
+    if len(digits.replace(".", "")) > MAX_DIGITS:
+        raise UnreadableError("notation.too-many-digits", position, limit=MAX_DIGITS)
+    return Negative(Number(Decimal(digits))) if text.startswith("-") else Number(Decimal(digits))
+
+
+def vulgar_fraction(found: re.Match[str]) -> Term:
+    """½, and 1½ as a sum."""
+    top, bottom = unicodedata.normalize("NFKC", found[2]).split("⁄")
+    fraction = Quotient(integer(int(top)), integer(int(bottom)))
+    return Sum((signed_number(found[1], found.start()), fraction)) if found[1] else fraction
+
+
+def power_of_ten(exponent: str, position: int) -> Term:
+    power = Power(TEN, signed_number(exponent.translate(UNRAISE).strip("(){}"), position))
+    check_power(power, position)
+    return power
+
+
+def with_power_of_ten(number: Term, tail: re.Match[str]) -> Term | None:
+    """1,6 with *10^-5, or 10 with ³, as one number to which a unit can belong."""
+    exponent = tail[1] or tail[2]
+    if tail[0][0] in " *x":
+        return Product((number, power_of_ten(exponent, tail.start())))
+    return power_of_ten(exponent, tail.start()) if number == TEN else None

@@ -1,0 +1,58 @@
+"""Reading terms and symbols."""
+
+from collections.abc import Collection
+
+from formulas.errors import UnreadableError
+from formulas.notation.choices import Choices, every_reading
+from formulas.notation.grammar import Chain, parse
+from formulas.notation.letters import settle_letters
+from formulas.notation.limits import check_depth, check_power
+from formulas.notation.reach import bracketed, chosen_spans
+from formulas.notation.runs import PI_WORDS, RUN, Vocabulary
+from formulas.notation.scanner import Scanner, Units
+from formulas.notation.source import normalised
+from formulas.notation.tokens import Kind, Token
+from formulas.tree import Symbol, Term
+
+
+def read_symbol(text: str, symbols: Collection[Symbol] | None = None) -> Symbol:
+    """One name, in the spelling of `symbols` if it is among them. It need not be."""
+    with normalised(text) as source:
+        name = source.strip().replace("Δ ", "Δ")
+        if name == "π" or name in PI_WORDS:
+            raise UnreadableError("notation.pi-is-no-symbol")
+        if not RUN.fullmatch(name):
+            raise UnreadableError("notation.not-a-symbol", text=text[:80])
+        return Vocabulary(symbols).symbol(name)
+
+
+def read_term(text: str, symbols: Collection[Symbol] | None = None, *, units: Units | None = None) -> Term:
+    """The most literal reading."""
+    with normalised(text) as source:
+        return scan_term(Scanner(source, Vocabulary(symbols), Choices(), units))
+
+
+def term_readings(text: str, symbols: Collection[Symbol] | None, *, units: Units | None = None) -> tuple[Term, ...]:
+    """Every sensible reading, the most literal first."""
+    with normalised(text) as source:
+        return every_reading(lambda choices: scan_term(Scanner(source, Vocabulary(symbols), choices, units)))
+
+
+def scan_term(scanner: Scanner) -> Term:
+    tokens = settle_letters(scanner.run(), scanner.vocabulary)
+    for token in tokens:
+        if token.kind in (Kind.SIGN, Kind.OR, Kind.PLUS_MINUS):
+            raise UnreadableError("notation.not-a-term", token.start, text=token.text)
+    if scanner.announces:
+        raise UnreadableError("notation.not-a-term", scanner.at, text=scanner.text[scanner.at])
+    return chains_of(tokens, scanner.choices)[0].members[0]
+
+
+def chains_of(tokens: list[Token], choices: Choices) -> list[Chain]:
+    chains = parse(bracketed(tokens, chosen_spans(tokens, choices)))
+    members = [member for chain in chains for member in chain.members]
+    check_depth(members, tokens[0].start)
+    if any(token.kind is Kind.FUNCTION for token in tokens):
+        for member in members:
+            check_power(member, tokens[0].start)
+    return chains
