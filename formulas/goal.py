@@ -13,6 +13,7 @@ class Goal:
     unknown: Symbol
     signed: frozenset[Symbol] = frozenset()
     taken_as_real: bool = False  # positive symbols left no solution, so all are signed
+    alternatives: tuple[Line, ...] = ()  # a chain's other equalities that hold the unknown
 
     @property
     def start(self) -> "Position":
@@ -21,8 +22,12 @@ class Goal:
 
 @dataclass(frozen=True)
 class Position:
-    """The last accepted line. `helper` is a substitution `u = term` that is in force."""
+    """The last accepted line. `helper` is the last substitution, `u = term`."""
 
     goal: Goal
     line: Line
     helper: Relation | None = None
+
+    def spelt_out(self, line: Line) -> Line:
+        """The line without the helper symbol."""
+        return line.replace({self.helper.left: self.helper.right}) if self.helper else line

@@ -33,6 +33,7 @@ class Rule(StrEnum):
     REPLACE = "replace"  # the helper symbol
     RESUBSTITUTE = "resubstitute"  # the helper symbol
     DISCARD = "discard"  # nothing; a branch that holds no solution is dropped
+    RESTART = "restart"  # nothing; back to the formula
 
 
 @dataclass(frozen=True)

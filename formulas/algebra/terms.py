@@ -73,11 +73,11 @@ class Factors:
         return self.sign * self.top / self.bottom
 
     @property
-    def above(self) -> list[Term]:
+    def above(self) -> Term:
         return self._listed(self.top, 1)
 
     @property
-    def below(self) -> list[Term]:
+    def below(self) -> Term:
         return self._listed(self.bottom, -1)
 
     def include(self, term: Term, times: int = 1) -> Factors:
@@ -95,10 +95,17 @@ class Factors:
                 self.top *= term.value ** max(times, 0)
                 self.bottom *= term.value ** max(-times, 0)
             case Power(base, exponent) if base != integer(10) and (whole := _whole(exponent)) is not None:
-                self.include(base, whole * times)
+                # (d/2)² keeps its bracket until someone expands it.
+                (self._include_base if base.symbols else self.include)(base, whole * times)
             case _:
                 self._include_base(term, times)
         return self
+
+    def split(self, part: Term) -> tuple[Factors, Factors]:
+        """The factors that hold `part`, and the others."""
+        holding = {key: entry for key, entry in self.powers.items() if part in entry[0]}
+        others = {key: entry for key, entry in self.powers.items() if key not in holding}
+        return Factors(powers=holding), Factors(self.sign, self.top, self.bottom, others)
 
     def _include_base(self, base: Term, times: int) -> None:
         if isinstance(base, Sum) and shape(base) not in self.powers and shape(opposite := negate(base)) in self.powers:
@@ -108,24 +115,28 @@ class Factors:
         self.powers[shape(base)] = base, total
         if total == 0:
             del self.powers[shape(base)]
+        elif isinstance(base, Negative | Power) or (abs(total) == 1 and isinstance(base, Product | Quotient)):
+            if not isinstance(base, Power) or (base.base.symbols and _whole(base.exponent) is not None):
+                del self.powers[shape(base)]
+                self.include(base, total)
         elif isinstance(base, Call) and base.function in ("sqrt", "cbrt", "abs"):
             degree = ROOT_DEGREES.get(base.function, 2)
             if total % degree == 0:
                 del self.powers[shape(base)]
                 self.include(base.argument, total if base.function == "abs" else total // degree)
 
-    def _listed(self, coefficient: Fraction, side: int) -> list[Term]:
+    def _listed(self, coefficient: Fraction, side: int) -> Term:
         listed = [(base, side * times) for base, times in self.powers.values() if side * times > 0]
         listed.sort(key=lambda entry: isinstance(entry[0], Call) - (not entry[0].symbols and entry[0].children != ()))
         written = [base if times == 1 else Power(base, integer(times)) for base, times in listed]
-        return written if coefficient == 1 else [number(coefficient, decimal=True), *written]
+        return _product(written if coefficient == 1 else [number(coefficient, decimal=True), *written])
 
     def term(self) -> Term:
         if not self.top and self.bottom:
             return ZERO
         self._reduce()
         self._absorb_minus()
-        above, below = _product(self.above), _product(self.below)
+        above, below = self.above, self.below
         if self.sign < 0 and below == ONE:
             return negate(above)
         whole = above if below == ONE else Quotient(above, below)
@@ -228,8 +239,10 @@ def over(top: Term, bottom: Term) -> Term:
 def power(base: Term, exponent: Term) -> Term:
     whole = _whole(exponent)
     match base:
-        case Power(inner, Quotient() as root) if times(root, exponent) == ONE:
+        case Power(inner, first) if _whole(first) is None and times(first, exponent) == ONE:
             return inner
+        case _ if base in (ZERO, ONE) and whole is None:
+            return base
         case _ if whole is not None:
             return Factors().include(base, whole).term()
     return Power(base, exponent)

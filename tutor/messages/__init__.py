@@ -41,6 +41,8 @@ class Words:
                 return unicode(detail, self.decimal_mark, self("solving.or"))
             case float():
                 return f"{detail:.6g}".replace(".", self.decimal_mark).replace("-", "−")
+            case FormulaError():
+                return self.error(detail)
             case list() | tuple():
                 return ", ".join(self.show(item) for item in detail)
         return str(detail)

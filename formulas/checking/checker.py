@@ -1,0 +1,99 @@
+"""The verdict on what a student typed: a line, a chain, operations, or the name for a repeated term."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import replace
+
+from formulas.algebra import rational
+from formulas.checking.comparison import is_always_true
+from formulas.checking.lines import SECONDS, check_line, with_mistake
+from formulas.checking.verdict import Status, Verdict
+from formulas.errors import FormulaError, UnreadableError
+from formulas.goal import Position
+from formulas.notation import Reading, read_operations, read_symbol, readings
+from formulas.numeric.clock import OutOfTime, time_limit
+from formulas.operations import Operation
+from formulas.solving.both_sides import carry_out, tasks
+from formulas.solving.steps import Step
+from formulas.solving.substituting import use_helper
+from formulas.tree import Line, Relation, Symbol
+
+__all__ = ["check", "check_line", "known_symbols"]
+
+BEST_FIRST = (Status.CORRECT, Status.GAINS_SOLUTIONS, Status.UNDECIDED, Status.LOSES_SOLUTIONS, Status.WRONG)
+
+
+def check(position: Position, text: str, symbols: Iterable[Symbol] = ()) -> Verdict:
+    """Never raises. `symbols` are names that may be used besides the formula's."""
+    known = known_symbols(position, symbols)
+    rational.load()
+    try:
+        with time_limit(SECONDS):
+            if operations := read_operations(text, known):
+                return _check_operations(operations, position)
+            return _helper_defined(text, position, known) or _check_readings(readings(text, known), position)
+    except OutOfTime:
+        return Verdict(Status.UNDECIDED)
+    except FormulaError as error:
+        return Verdict(Status.UNREADABLE, error=error)
+
+
+def known_symbols(position: Position, others: Iterable[Symbol] = ()) -> list[Symbol]:
+    lines = [position.goal.formula, *position.goal.alternatives, position.line]
+    helpers = [Line((position.helper,))] if position.helper else []
+    return sorted({*(symbol for line in lines + helpers for symbol in line.symbols), *others}, key=lambda s: s.key)
+
+
+def _check_operations(operations: tuple[Operation, ...], position: Position) -> Verdict:
+    """We make no slips in carrying them out, but an operation can lose or add solutions."""
+    steps: list[Step] = []
+    for operation in operations:
+        steps.append(carry_out(operation, steps[-1].position if steps else position))
+    verdict = check_line(position, steps[-1].line, diagnose=False)
+    conditions = dict.fromkeys(condition for step in steps for condition in step.conditions)
+    return replace(verdict, steps=tuple(steps), conditions=tuple(conditions))
+
+
+def _helper_defined(text: str, position: Position, known: list[Symbol]) -> Verdict | None:
+    """`u = x²`, where u is a new name and x² a term that repeats."""
+    name, equals, _ = text.partition("=")
+    if not equals or all(task.equation.count(task.unknown) < 2 for task in tasks(position)):
+        return None
+    with suppress(UnreadableError):
+        symbol = read_symbol(name)
+        if symbol in position.goal.formula.symbols | position.line.symbols:
+            return None
+        line = readings(text, [*known, symbol])[0].line
+        helper = line.branches[0]
+        is_new_name = helper.left == symbol and symbol not in helper.right and helper.right.children
+        if is_new_name and any(use_helper(task, helper) for task in tasks(replace(position, helper=None))):
+            return Verdict(Status.CORRECT, line=line, position=replace(position, helper=helper))
+    return None
+
+
+def _check_readings(candidates: tuple[Reading, ...], position: Position) -> Verdict:
+    """Of several readings, the one that is right is the one that was meant."""
+    verdicts = []
+    for reading in candidates:
+        verdicts.append(replace(_check_chain(reading, position), announced=reading.announced))
+        if verdicts[-1].status is Status.CORRECT:
+            break
+    best = min(verdicts, key=lambda verdict: BEST_FIRST.index(verdict.status))
+    if best.status not in (Status.WRONG, Status.LOSES_SOLUTIONS):
+        return best
+    diagnosed = (with_mistake(verdict, position) for verdict in verdicts if verdict.status is best.status)
+    return next((verdict for verdict in diagnosed if verdict.mistake), best)
+
+
+def _check_chain(reading: Reading, position: Position) -> Verdict:
+    """a = b = c states a = b and a = c. One of them may be mere tidying; none may be wrong."""
+    if reading.sign != "=":
+        raise UnreadableError("solving.no-equation")
+    links = [
+        Line(tuple(Relation(chain[0], chain[min(index, len(chain) - 1)]) for chain in reading.chains))
+        for index in range(1, max(map(len, reading.chains)))
+    ]
+    if len(links) > 1:
+        links = [link for link in links if not is_always_true(position.spelt_out(link), position.goal.signed)] or links
+    verdicts = [check_line(position, link, diagnose=False) for link in links]
+    return next((verdict for verdict in verdicts if not verdict.accepted), verdicts[-1])

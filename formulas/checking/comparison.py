@@ -1,0 +1,122 @@
+"""How the solutions of a line compare with those of the formula. Samples refute; a proof, or many samples, confirm."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import chain, islice, zip_longest
+
+from formulas.algebra.signs import vanishes
+from formulas.checking.proof import Proof, prove
+from formulas.checking.verdict import Status
+from formulas.numeric.roots import periodic_calls, roots
+from formulas.numeric.samples import general_values, landmarks, witnesses
+from formulas.numeric.values import Imprecise, Point, holds
+from formulas.tree import ZERO, Line, Negative, Relation, Sum, Symbol, equation
+
+# Witnesses, taken from the two lines in turn: before the proof is tried; with all roots; with their own root only.
+FIRST, THOROUGH, QUICK = 2, 14, 48
+ENOUGH = 8  # agreeing points, where there is no proof
+
+
+@dataclass
+class Comparison:
+    """The evidence: points at which both lines hold, only the formula, or only the line."""
+
+    formula: Line
+    line: Line
+    unknown: Symbol
+    signed: frozenset[Symbol]
+    kept: int = 0
+    lost: list[Point] = field(default_factory=list)
+    gained: list[Point] = field(default_factory=list)
+    imprecise: int = 0
+    proof: Proof = field(default_factory=Proof)
+
+    @property
+    def principal(self) -> bool:
+        """Whoever has undone a sine owes us the angle that a calculator gives, and not every turn."""
+        return bool(periodic_calls(self.formula, self.unknown)) and not periodic_calls(self.line, self.unknown)
+
+    @property
+    def has_parameters(self) -> bool:
+        return bool((self.formula.symbols | self.line.symbols) - {self.unknown})
+
+    @property
+    def is_refuted(self) -> bool:
+        return bool(self.lost and self.gained) or (len(self.lost) >= ENOUGH and not self.kept)
+
+    @property
+    def status(self) -> Status:
+        if self.lost:
+            return Status.LOSES_SOLUTIONS if self.kept and not self.gained else Status.WRONG
+        if self.gained:
+            unsolvable = not (self.has_parameters or self.principal or self.imprecise)
+            return Status.GAINS_SOLUTIONS if self.kept or unsolvable else Status.WRONG
+        if self.proof.same or (self.kept >= ENOUGH if self.has_parameters else not self.imprecise):
+            return Status.CORRECT
+        return Status.WRONG if self.proof.same is False and self.imprecise else Status.UNDECIDED
+
+    def try_points(self, points: Iterable[Point]) -> None:
+        for point in points:
+            try:
+                in_formula, in_line = holds(self.formula, point), holds(self.line, point)
+                if in_formula and in_line:
+                    self.kept += 1
+                elif in_line:
+                    self.gained.append(point)
+                elif in_formula and (not self.principal or self._is_principal(point)):
+                    self.lost.append(point)
+            except Imprecise:
+                self.imprecise += 1
+            if self.is_refuted:
+                return
+
+    def with_all_roots(self, points: Iterable[Point]) -> Iterator[Point]:
+        for point in points:
+            try:
+                found = [
+                    *roots(self.formula, self.unknown, point, principal=self.principal),
+                    *roots(self.line, self.unknown, point),
+                ]
+            except Imprecise:
+                self.imprecise += 1
+                continue
+            yield from ({**point, self.unknown: x} for x in found if x > 0 or self.unknown in self.signed)
+
+    def witnesses(self, line: Line) -> Iterator[Point]:
+        symbols, draw = self.formula.symbols | self.line.symbols, general_values(landmarks(self.formula, self.line))
+        return witnesses(line, self.unknown, self.signed, symbols, draw=draw)
+
+    def _is_principal(self, point: Point) -> bool:
+        found = roots(self.formula, self.unknown, point, principal=True)
+        return any(abs(root - point[self.unknown]) <= 1e-60 * abs(root) for root in found)
+
+
+def compare(formula: Line, line: Line, unknown: Symbol, signed: frozenset[Symbol]) -> Comparison:
+    comparison = Comparison(formula, line, unknown, signed)
+    if not comparison.has_parameters:
+        comparison.try_points(comparison.with_all_roots([{}]))
+        if not comparison.is_refuted:
+            comparison.proof = prove(formula, line, unknown, signed)
+        return comparison
+    pairs = zip_longest(comparison.witnesses(formula), comparison.witnesses(line))
+    samples = (point for pair in pairs for point in pair if point)
+    first = list(islice(samples, FIRST))
+    comparison.try_points(first)
+    if comparison.is_refuted:
+        return comparison
+    if not (comparison.lost or comparison.gained):
+        comparison.proof = prove(formula, line, unknown, signed)
+        if comparison.proof.same:
+            return comparison
+    suspected = (islice(comparison.witnesses(equation(term, ZERO)), 3) for term in comparison.proof.suspects)
+    thorough = comparison.with_all_roots(chain(first, *suspected, islice(samples, THOROUGH)))
+    comparison.try_points(chain(thorough, islice(samples, QUICK)))
+    return comparison
+
+
+def is_always_true(line: Line, signed: frozenset[Symbol]) -> bool:
+    return any(_is_identity(branch, signed) for branch in line.branches)
+
+
+def _is_identity(equation: Relation, signed: frozenset[Symbol]) -> bool:
+    return vanishes(Sum((equation.left, Negative(equation.right))), signed)

@@ -1,0 +1,72 @@
+"""The exact part of a verdict: two lines whose numerators differ only by harmless factors have the same solutions."""
+
+from collections.abc import Collection
+from contextlib import suppress
+from dataclasses import dataclass
+
+from formulas.algebra import domains
+from formulas.algebra.rational import Polynomial, Polynomials, TooLarge, cofactors
+from formulas.algebra.signs import signs
+from formulas.algebra.terms import exact
+from formulas.tree import ZERO, Amount, Call, Line, Negative, Power, Relation, Sum, Symbol, Term
+
+
+@dataclass(frozen=True)
+class Proof:
+    same: bool | None = None  # None: not settled
+    conditions: tuple[Relation, ...] = ()
+    suspects: tuple[Term, ...] = ()  # where one of these is zero, the lines may part
+
+
+def prove(first: Line, second: Line, unknown: Symbol, signed: Collection[Symbol]) -> Proof:
+    with suppress(TooLarge):
+        return _proof(first, second, unknown, signed)
+    return Proof()
+
+
+def _proof(first: Line, second: Line, unknown: Symbol, signed: Collection[Symbol]) -> Proof:
+    differences = [[Sum((each.left, Negative(each.right))) for each in line.branches] for line in (first, second)]
+    polynomials = Polynomials([unknown, *differences[0], *differences[1]])
+    numerators = [polynomials.numerator(terms) for terms in differences]
+    if not all(numerators):
+        return Proof()
+    shared, *rests = cofactors(*numerators)
+    if shared.degree(0) < 1 and all(map(_is_rational, (*differences[0], *differences[1]))):
+        return Proof(same=False)
+    factors = [term for term in map(polynomials.term, rests) if 0 in signs(term, signed)]
+    changed = changed_restrictions(first, second, signed)
+    suspects = [
+        *(factor for factor in factors if unknown in factor or not _is_rational(factor)),
+        *(each.left for each in changed if not _is_harmless(each, shared, polynomials, unknown)),
+    ]
+    harmless = (Relation(_factorised(factor), ZERO, "!=") for factor in factors if factor not in suspects)
+    conditions = domains.open_conditions([*changed, *harmless], signed)
+    # With branches, one that has no value leaves the others true, which a product of numerators does not show.
+    restricted = len(first.branches) + len(second.branches) > 2 and domains.restrictions(first, signed)
+    return Proof(None if suspects or restricted else True, tuple(conditions), tuple(suspects))
+
+
+def changed_restrictions(first: Line, second: Line, signed: Collection[Symbol]) -> list[Relation]:
+    before, after = domains.restrictions(first, signed), domains.restrictions(second, signed)
+    return [*domains.without(before, after), *domains.without(after, before)]
+
+
+def _is_harmless(restriction: Relation, solutions: Polynomial, polynomials: Polynomials, unknown: Symbol) -> bool:
+    """Whether it is a denominator that is not zero on any of the solutions, for general values."""
+    if restriction.sign != "!=" or not _is_rational(restriction.left):
+        return False
+    denominator = polynomials.numerator([restriction.left])
+    return bool(denominator) and (unknown not in restriction.left or cofactors(solutions, denominator)[0].is_ground)
+
+
+def _is_rational(term: Term) -> bool:
+    exponents = (exact(part.exponent) for part in term.walk() if isinstance(part, Power))
+    whole = all(exponent and exponent.denominator == 1 for exponent in exponents)
+    return whole and not any(isinstance(part, Call | Amount) for part in term.walk())
+
+
+def _factorised(term: Term) -> Term:
+    polynomials = Polynomials([term])
+    with suppress(TooLarge):
+        return polynomials.factorised(polynomials.numerator([term]))
+    return term

@@ -1,0 +1,114 @@
+"""The unknown occurs several times: clear denominators, expand, gather, factor out."""
+
+from collections.abc import Callable
+
+from formulas.algebra import brackets
+from formulas.algebra.functions import absolute
+from formulas.algebra.signs import signs, vanishes
+from formulas.algebra.terms import Factors, add, is_negative, negate, shape, summands, tidy
+from formulas.operations import Operation, Rule
+from formulas.solving.isolating import move_across, undo
+from formulas.solving.moves import Move, Task, do, tidying
+from formulas.solving.steps import Skill
+from formulas.tree import ONE, ZERO, Call, Power, Product, Quotient, Relation, Sum, Term
+
+
+def simplify(task: Task) -> Move | None:
+    """r/r³  ->  1/r², x + x  ->  2·x, and 0·x  ->  0: where that leaves the unknown less often."""
+
+    def plain(term: Term) -> Term:
+        if isinstance(term, Sum) and task.unknown not in term and vanishes(term, task.signed):
+            return ZERO
+        if isinstance(term, Call) and term.function == "abs":
+            return absolute(plain(term.argument), task.signed)
+        return term.map(plain)
+
+    def weight(equation: Relation) -> tuple[int, int]:
+        bars = sum(isinstance(term, Call) and term.function == "abs" and task.unknown in term for term in equation.walk())
+        return equation.count(task.unknown), bars
+
+    simpler = task.equation.map(lambda side: tidy(plain(side)))
+    return tidying(Rule.SIMPLIFY, simpler) if weight(simpler) < weight(task.equation) else None
+
+
+def undo_on_both_sides(task: Task) -> Move | None:
+    """ln a = ln b  ->  a = b, and a³ = b³  ->  a = b"""
+    match task.side, task.other:
+        case Call(first, _), Call(second, _) if first == second and first not in ("sin", "cos", "tan"):
+            return undo(task.side, task)
+        case Power(_, first), Power(_, second) if first == second and not first.symbols and not is_negative(first):
+            return undo(task.side, task)
+    return None
+
+
+def divide_by_common_factor(task: Task) -> Move | None:
+    """a·x² = b·x  ->  a·x = b, where x cannot be zero."""
+    common, _ = brackets.common_factor(summand for summand in task.summands if summand != ZERO).split(task.unknown)
+    safe = Factors(powers={key: entry for key, entry in common.powers.items() if 0 not in signs(entry[0], task.signed)})
+    return do(Rule.DIVIDE, safe.term(), Skill.UNDO_FACTOR) if safe.powers else None
+
+
+def clear_denominators(task: Task) -> Move | None:
+    """x/a + b/x = c  ->  x² + a·b = c·a·x"""
+    bottoms = [Factors.of(holder).below for holder in task.holders]
+    if all(bottom == ONE for bottom in bottoms):
+        return None
+    common = brackets.common_denominator(task.summands)
+    return do(Rule.MULTIPLY, common, Skill.DENOMINATOR if task.unknown in common else Skill.UNDO_DIVISOR)
+
+
+def expand(task: Task) -> Move | None:
+    """a·(x + b) = x  ->  a·x + a·b = x"""
+    closed = [base for holder in task.holders for base, _ in task.factors(holder)[0].powers.values()]
+    bracket = next((base for base in closed if isinstance(base, Sum | Product | Quotient)), None)
+    if bracket is None:
+        return None
+    return tidying(Rule.EXPAND, task.equation.map(lambda side: brackets.expand(side, task.unknown)), Skill.BRACKETS, bracket)
+
+
+def cancel_summands(task: Task) -> Move | None:
+    """x² + a·x = x² + b  ->  a·x = b"""
+    right = {shape(summand) for summand in summands(task.equation.right)}
+    twice = (summand for summand in summands(task.equation.left) if task.unknown in summand and shape(summand) in right)
+    return next(map(move_across, twice), None)
+
+
+def collect_like_terms(task: Task) -> Move | None:
+    """a·x + c = b·x  ->  a·x − b·x = −c  ->  x·(a − b) = −c"""
+    kinds = {shape(kind): kind for kind in (task.factors(holder)[0].term() for holder in task.holders)}
+    if len(kinds) > 1:
+        return None
+    [kind] = kinds.values()
+    return gather(task, lambda summand: task.unknown in summand) or factor_out(task, kind)
+
+
+def factor_out(task: Task, factor: Term) -> Move | None:
+    result = task.equation.map(lambda side: brackets.factor_out(side, factor) if len(summands(side)) > 1 else side)
+    if result == task.equation:
+        return None
+    return Move(Operation(Rule.FACTOR_OUT, factor), Skill.FACTOR_OUT, factor, (result,))
+
+
+def gather(task: Task, wanted: Callable[[Term], bool]) -> Move | None:
+    """Moves a summand, until the wanted ones are alone on the side where they need the fewest minus signs."""
+    left, right = ([part for part in summands(side) if part != ZERO] for side in (task.equation.left, task.equation.right))
+    if _belong_left(left, right, wanted):
+        home, away = left, right
+    else:
+        home, away = right, left
+    strays = [*filter(wanted, away), *(summand for summand in home if not wanted(summand))]
+    return move_across(strays[0]) if strays else None
+
+
+def _belong_left(left: list[Term], right: list[Term], wanted: Callable[[Term], bool]) -> bool:
+    on_left, on_right = list(filter(wanted, left)), list(filter(wanted, right))
+    if not (on_left and on_right) and not all(map(is_negative, on_left + on_right)):
+        return bool(on_left)
+    difference = [*left, *map(negate, right)]
+    own, others = list(filter(wanted, difference)), [negate(part) for part in difference if not wanted(part)]
+    return (plus_signs(own), plus_signs(others), len(on_left) - len(on_right)) >= (0, 0, 0)
+
+
+def plus_signs(terms: list[Term]) -> int:
+    """How many more plus than minus signs their sum has."""
+    return sum(-1 if is_negative(summand) else 1 for summand in summands(add(terms)) if summand != ZERO)

@@ -1,0 +1,136 @@
+"""A whole derivation: the next step, again and again."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+from typing import Any
+
+from formulas.algebra import domains
+from formulas.errors import AlwaysTrueError, FormulaError, NoMethodError
+from formulas.goal import Position
+from formulas.meaning import to_sympy
+from formulas.notation import box_latex, folded, latex, operation_layout, operation_sign, plain
+from formulas.numeric.clock import OutOfTime, time_limit
+from formulas.numeric.samples import witnesses
+from formulas.numeric.values import Imprecise, holds
+from formulas.operations import Operation, Rule
+from formulas.solving.solver import next_step
+from formulas.solving.steps import Step
+from formulas.tree import Line, Relation, Symbol, Term
+
+SECONDS = 2.0
+
+
+@dataclass(frozen=True)
+class Derivation:
+    start: Position
+    steps: tuple[Step, ...]
+
+    @property
+    def unknown(self) -> Symbol:
+        return self.start.goal.unknown
+
+    @property
+    def last_line(self) -> Line:
+        return self.steps[-1].line if self.steps else self.start.line
+
+    @property
+    def results(self) -> tuple[Term, ...]:
+        return tuple(branch.right for branch in self.last_line.branches)
+
+    @cached_property
+    def conditions(self) -> tuple[Relation, ...]:
+        stated = (c for step in self.steps for c in step.position.spelt_out(Line(step.conditions)).branches)
+        return tuple(domains.open_conditions(stated, self.start.goal.signed))
+
+    @property
+    def solutions(self) -> list[Any]:
+        """The results as sympy expressions."""
+        return [to_sympy(result, self.start.goal.signed) for result in self.results]
+
+    def to_dict(self) -> dict[str, Any]:
+        fields: dict[str, Any] = {
+            "unknown": plain(self.unknown),
+            "steps": [
+                {"rule": step.operation.rule.value, "operation": _described(step.operation), "line": plain(step.line)}
+                for step in self.steps
+            ],
+            "solutions": [plain(result) for result in self.results],
+            "conditions": [plain(condition) for condition in self.conditions],
+        }
+        return fields | {"taken_as_real": True} if self.start.goal.taken_as_real else fields
+
+    def _repr_latex_(self) -> str:
+        """Jupyter shows this."""
+        lines = [self.start.line, *(step.line for step in self.steps)]
+        marks = [*(rf"&& \big|\; {_typeset(step.operation)}" for step in self.steps), ""]
+        rows = (f"{_aligned(line)} {mark}" for line, mark in zip(lines, marks, strict=True))
+        return r"$$\begin{aligned}" + r" \\ ".join(rows) + r"\end{aligned}$$"
+
+
+def _described(operation: Operation) -> str:
+    name = operation.rule.replace("-", " ")
+    return operation_sign(operation) or (f"{name} {plain(operation.term)}" if operation.term else name)
+
+
+def _typeset(operation: Operation) -> str:
+    box = operation_layout(operation, ".")
+    return box_latex(box) if box else rf"\text{{{operation.rule.replace('-', ' ')}}}"
+
+
+def _aligned(line: Line) -> str:
+    first, *others = folded(line).branches
+    return r" \;\lor\; ".join([f"{latex(first.left)} &= {latex(first.right)}", *map(latex, others)])
+
+
+def derive(position: Position) -> Derivation:
+    try:
+        with time_limit(SECONDS):
+            derivation = Derivation(position, tuple(_steps(position)))
+            if position == position.goal.start and _offers_false_solution(derivation):
+                raise NoMethodError("solving.cases-differ", unknown=position.goal.unknown)
+    except OutOfTime:
+        raise NoMethodError("solving.too-large") from None
+    return derivation
+
+
+def _steps(position: Position) -> Iterator[Step]:
+    unknown, seen, restricted = position.goal.unknown, {position}, False
+    try:
+        while step := next_step(position):
+            yield step
+            position = step.position
+            restricted |= any(unknown in c.symbols and c.sign != "!=" for c in step.conditions)
+            if position in seen:
+                raise NoMethodError("solving.no-method", unknown=unknown)
+            seen.add(position)
+    except AlwaysTrueError:
+        if restricted or len(position.line.branches) > 1:  # |x| = x
+            raise NoMethodError("solving.whole-range", unknown=unknown) from None
+        raise
+
+
+def _offers_false_solution(derivation: Derivation) -> bool:
+    """Conditions speak of all branches at once. Where each branch would need its own, we had better refuse."""
+    goal, steps = derivation.start.goal, derivation.steps
+    before = (derivation.start.line, *(step.line for step in steps))
+    risky = (Rule.POWER, Rule.CASES, Rule.APPLY, Rule.REWRITE, Rule.SIMPLIFY, Rule.ZERO_PRODUCT)
+    if not any(
+        step.operation.rule in risky and len(line.branches) > 1 for step, line in zip(steps, before, strict=False)
+    ):
+        return False
+    for point in islice(witnesses(derivation.last_line, goal.unknown, goal.signed, goal.formula.symbols), 40):
+        with suppress(Imprecise):
+            if all(holds(condition, point) for condition in derivation.conditions) and not holds(goal.formula, point):
+                return True
+    return False
+
+
+def way_on(position: Position) -> Derivation:
+    """The rest of the way. From a detour that no method leads out of, it goes back to the formula first."""
+    start = position.goal.start
+    with suppress(FormulaError):
+        return derive(position)
+    return Derivation(position, (Step(Operation(Rule.RESTART), start.line, start), *derive(start).steps))

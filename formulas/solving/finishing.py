@@ -1,0 +1,75 @@
+"""The unknown stands alone: drop what is no solution, and write the rest as briefly as we can."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from fractions import Fraction
+from itertools import islice
+
+from formulas.algebra.rational import TooLarge, cancelled
+from formulas.algebra.signs import signs, vanishes
+from formulas.algebra.terms import Factors, exact, number, size, subtract, tidy
+from formulas.goal import Goal
+from formulas.numeric.roots import periodic_calls
+from formulas.numeric.samples import witnesses
+from formulas.numeric.values import Imprecise, Point, holds, value
+from formulas.operations import Rule
+from formulas.solving.moves import Move, Task, tidying
+from formulas.tree import Line, Number, Relation, Sum, Symbol, Term
+
+SAMPLES = 40
+
+
+def can_be_true(branch: Relation, goal: Goal) -> bool:
+    """Whether the branch gives a solution of the formula, for some values of the other symbols."""
+    # A negative angle stands for the same angle a turn later.
+    signed = goal.signed | {goal.unknown} if periodic_calls(goal.formula, goal.unknown) else goal.signed
+    if branch.left == goal.unknown and goal.unknown not in signed and 1 not in signs(branch.right, signed):
+        return False
+    line = Line((branch,))
+    return any(_shared_points(line, goal.formula, goal.unknown, signed)) or any(
+        _shared_points(goal.formula, line, goal.unknown, signed)
+    )
+
+
+def _shared_points(line: Line, other: Line, unknown: Symbol, signed: frozenset[Symbol]) -> Iterator[Point]:
+    for point in islice(witnesses(line, unknown, signed, other.symbols), SAMPLES):
+        with suppress(Imprecise):
+            if holds(other, point):
+                yield point
+
+
+def is_repeated(branch: Relation, earlier: Relation, signed: frozenset[Symbol]) -> bool:
+    return branch.left == earlier.left and vanishes(subtract(branch.right, earlier.right), signed)
+
+
+def polish(task: Task) -> Move | None:
+    """x = (5 + √49)/2  ->  x = 6, and x = (a² − b²)/(a − b)  ->  x = a + b"""
+    result = task.other
+    shorter = min([result, *_other_spellings(result)], key=size)
+    return None if shorter is result else tidying(Rule.SIMPLIFY, task.sides(task.side, shorter), obstacle=result)
+
+
+def _other_spellings(result: Term) -> Iterator[Term]:
+    yield tidy(result)
+    if not result.symbols and exact(result) is None:
+        yield from _as_plain_number(result)
+    elif _may_cancel(result):
+        with suppress(TooLarge):
+            yield cancelled(result)
+
+
+def _as_plain_number(constant: Term) -> Iterator[Term]:
+    with suppress(Imprecise):
+        result = value(constant, {})
+        if result is not None and abs(result) < 10**12:
+            decimal = any(isinstance(term, Number) and term.value.denominator > 1 for term in constant.walk())
+            near = number(Fraction(float(result)).limit_denominator(10**5), decimal=decimal)
+            if holds(Relation(constant, near), {}):
+                yield near
+
+
+def _may_cancel(result: Term) -> bool:
+    """Only a symbol that stands in a sum, and somewhere else too, can."""
+    factors = Factors.of(result)
+    sums = [base for base, _ in factors.powers.values() if isinstance(base, Sum)]
+    return any(result.count(symbol) > 1 for bracket in sums for symbol in bracket.symbols)

@@ -1,0 +1,136 @@
+"""The next step from any line."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from formulas.algebra.signs import decide, vanishes
+from formulas.algebra.terms import subtract
+from formulas.errors import AlwaysTrueError, NoMethodError, NoSolutionError
+from formulas.goal import Position
+from formulas.numeric.clock import check_time
+from formulas.operations import Operation, Rule
+from formulas.solving import collecting, finishing, laws, quadratics, substituting
+from formulas.solving.both_sides import result_of, take, tasks
+from formulas.solving.isolating import isolate
+from formulas.solving.moves import Move, Task
+from formulas.solving.radicals import remove_radical
+from formulas.solving.steps import Skill, Step
+from formulas.tree import Line, Relation, equation
+
+# The first that applies gives the move. Each may assume that those above it did not apply.
+METHODS: tuple[Callable[[Task], Move | None], ...] = (
+    collecting.simplify,
+    isolate,
+    quadratics.zero_product,
+    collecting.undo_on_both_sides,
+    collecting.cancel_summands,
+    laws.join_factors,
+    collecting.divide_by_common_factor,
+    substituting.substitute_bracket,
+    laws.take_logarithms,
+    collecting.clear_denominators,
+    collecting.expand,
+    collecting.collect_like_terms,
+    remove_radical,
+    laws.join_logarithms,
+    laws.split_exponents,
+    laws.divide_by_cosine,
+    quadratics.factor_out_of_all,
+    quadratics.solve_quadratic,
+    substituting.substitute_power,
+    quadratics.factorise,
+    substituting.substitute_repeated,
+)
+SWAP = Move(Operation(Rule.SWAP))
+
+
+def next_step(position: Position) -> Step | None:
+    """None once the unknown stands alone on the left. Raises a `FormulaError` where no step leads on."""
+    check_time()
+    each = tasks(position)
+    if all(task.is_solved for task in each):
+        return _finish(each, position)
+    moves = [None if task.is_solved else _choose(task, position) for task in each]
+    if step := _without_dead_ends(moves, each, position):
+        return step
+    leading = next(move for move in moves if move)
+    if leading.operation.rule is Rule.SUBSTITUTE:
+        return _define_helper(leading, position)
+    return take([move if move and move.operation == leading.operation else None for move in moves], position)
+
+
+def _choose(task: Task, position: Position) -> Move | None:
+    """None for a branch that has lost the unknown."""
+    if task.unknown not in task.equation.symbols:
+        if vanishes(subtract(task.equation.left, task.equation.right), task.signed):
+            raise AlwaysTrueError("solving.always-true", unknown=position.goal.unknown)
+        return None
+    helper = position.helper
+    if helper and task.unknown != helper.left:
+        if helper.left in task.equation.symbols:
+            return _resubstitution(task, helper)
+        if move := substituting.use_helper(task, helper):
+            return move
+    helper_is_busy = helper is not None and helper.left in position.line.symbols
+    for method in METHODS:
+        move = method(task)
+        if move and not (helper_is_busy and move.operation.rule is Rule.SUBSTITUTE):
+            splits = move.outcome is None and len(result_of(move, task)[0]) > 1
+            return SWAP if splits and task.unknown not in task.equation.left else move
+    raise NoMethodError("solving.no-method", unknown=position.goal.unknown)
+
+
+def _without_dead_ends(moves: list[Move | None], each: list[Task], position: Position) -> Step | None:
+    """Drops the branches that have lost the unknown, or whose move has a condition that never holds."""
+    alive = [
+        task.equation
+        for move, task in zip(moves, each, strict=True)
+        if task.is_solved or (move and all(decide(c, task.signed) is not False for c in result_of(move, task)[1]))
+    ]
+    return _keep_only(alive, position)
+
+
+def _keep_only(branches: list[Relation], position: Position) -> Step | None:
+    if not branches:
+        raise NoSolutionError("solving.no-solution", unknown=position.goal.unknown)
+    if len(branches) == len(position.line.branches):
+        return None
+    line = Line(tuple(branches))
+    return Step(Operation(Rule.DISCARD), line, replace(position, line=line), skills=(Skill.QUADRATIC,))
+
+
+def _define_helper(move: Move, position: Position) -> Step:
+    assert move.obstacle
+    line = equation(substituting.free_name(position), move.obstacle)
+    return Step(move.operation, line, replace(position, helper=line.branches[0]), (), (Skill.QUADRATIC,), move.obstacle)
+
+
+def _resubstitution(task: Task, helper: Relation) -> Move:
+    result = task.equation.replace({helper.left: helper.right})
+    return Move(Operation(Rule.RESUBSTITUTE, helper.left), Skill.QUADRATIC, helper.left, (result,))
+
+
+def _finish(each: list[Task], position: Position) -> Step | None:
+    swaps = [None if task.equation.left == task.unknown else SWAP for task in each]
+    for moves in ([finishing.polish(task) for task in each], swaps):
+        if any(moves):
+            return take(moves, position)
+    if step := _keep_only(_true_branches(position), position):
+        return step
+    helper = position.helper
+    if helper is None or helper.left not in position.line.symbols:
+        return None
+    return take([_resubstitution(task, helper) if task.unknown == helper.left else None for task in each], position)
+
+
+def _true_branches(position: Position) -> list[Relation]:
+    goal, branches, helper = position.goal, position.line.branches, position.helper
+    # Among positive symbols a solution is known to exist (see `pose`), so a lone branch is it.
+    if len(branches) == 1 and not goal.formula.symbols <= goal.signed:
+        return list(branches)
+    return [
+        branch
+        for index, branch in enumerate(branches)
+        if not any(finishing.is_repeated(branch, earlier, goal.signed) for earlier in branches[:index])
+        and finishing.can_be_true(branch.replace({helper.left: helper.right}) if helper else branch, goal)
+    ]

@@ -1,0 +1,55 @@
+"""A term that is repeated gets a name of its own, until it is known."""
+
+from formulas.algebra.terms import power
+from formulas.goal import Position
+from formulas.operations import Operation, Rule
+from formulas.solving.moves import Move, Task, do
+from formulas.solving.powers import Raised, common_unit
+from formulas.solving.steps import Skill
+from formulas.tree import Power, Relation, Sum, Symbol, Term, integer, repeated_term
+
+
+def substitute_bracket(task: Task) -> Move | None:
+    """(x − a)⁴ + (x − a)² = c:  u = x − a"""
+    bracket = repeated_term(task.equation, task.unknown)
+    raised = any(isinstance(term, Power) and term.base == bracket for term in task.equation.walk())
+    if isinstance(bracket, Sum) and raised:
+        return do(Rule.SUBSTITUTE, bracket, Skill.QUADRATIC)
+    return None
+
+
+def substitute_power(task: Task) -> Move | None:
+    """x⁴ + x² = c:  u = x², and e^t + e^(−t) = c:  u = e^t"""
+    powers = [Raised.of(*entry) for holder in task.holders for entry in task.factors(holder)[0].powers.values()]
+    unit = common_unit(powers)
+    if unit is None or unit.term == task.unknown:
+        return None
+    return do(Rule.SUBSTITUTE, unit.term, Skill.QUADRATIC)
+
+
+def substitute_repeated(task: Task) -> Move | None:
+    """Any other repeated term."""
+    term = repeated_term(task.equation, task.unknown)
+    return term and do(Rule.SUBSTITUTE, term, Skill.QUADRATIC)
+
+
+def free_name(position: Position) -> Symbol:
+    taken = position.goal.formula.symbols | position.line.symbols | {position.helper and position.helper.left}
+    names = (*"uzwqs", *(f"u_{index}" for index in range(1, len(taken) + 2)))
+    return next(Symbol(name) for name in names if Symbol(name) not in taken)
+
+
+def use_helper(task: Task, helper: Relation) -> Move | None:
+    """x⁴ + x² = c  ->  u² + u = c"""
+    unit = Raised.of(helper.right)
+
+    def replaced(term: Term) -> Term:
+        if term == helper.right:
+            return helper.left
+        ratio = Raised.of(term).in_powers_of(unit) if task.unknown in term else None
+        return power(helper.left, integer(int(ratio))) if ratio and ratio.denominator == 1 else term.map(replaced)
+
+    result = task.equation.map(replaced)
+    if task.unknown in result.symbols or result.count(helper.left) < 2:
+        return None
+    return Move(Operation(Rule.REPLACE, helper.left), Skill.QUADRATIC, helper.right, (result,))
