@@ -84,3 +84,7 @@ class Problem:
     givens: Values
     asked: tuple[Wanted | Condition, ...]
     choices: Choices = field(default_factory=dict)
+
+    @property
+    def wanted(self) -> frozenset[Symbol]:
+        return frozenset(part.symbol for part in self.asked if isinstance(part, Wanted))

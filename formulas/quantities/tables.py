@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from formulas.errors import FormulaError
 from formulas.quantities.quantity import Quantity
-from formulas.tree import Symbol
+from formulas.tree import Relation, Symbol
 
 Values = Mapping[Symbol, Quantity]
 Choices = Mapping[str, str]  # what an exercise says in words: {"axis": "lifting", "drive": "even"}
@@ -25,9 +25,20 @@ class Band:
         below = self.high is None or self.high.compare(quantity) >= (0 if self.includes_high else 1)
         return above and below
 
+    def lies_below(self, other: "Band") -> bool:
+        if self.high is None or other.low is None:
+            return False
+        return other.low.compare(self.high) >= (1 if self.includes_high and other.includes_low else 0)
+
     @property
     def ends(self) -> tuple[Quantity, ...]:
         return tuple(end for end in (self.low, self.high) if end)
+
+    def relations(self, symbol: Symbol) -> tuple[Relation, ...]:
+        """S ≥ 1.2, S ≤ 1.5"""
+        above = [Relation(symbol, self.low.term, ">=" if self.includes_low else ">")] if self.low else []
+        below = [Relation(symbol, self.high.term, "<=" if self.includes_high else "<")] if self.high else []
+        return (*above, *below)
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +49,10 @@ class CategoryTable:
     symbol: Symbol
     choices: tuple[str, ...]
     rows: Mapping[tuple[str, ...], Quantity]
+
+    @property
+    def inputs(self) -> tuple[Symbol, ...]:
+        return ()
 
     def look_up(self, values: Values, choices: Choices) -> tuple[tuple[str, ...], Quantity]:
         key = tuple(choices[choice] for choice in self.choices)
@@ -55,6 +70,10 @@ class RangeTable:
     by: Symbol
     rows: Mapping[Band, Quantity]
 
+    @property
+    def inputs(self) -> tuple[Symbol, ...]:
+        return (self.by,)
+
     def look_up(self, values: Values, choices: Choices) -> tuple[Band, Quantity]:
         for band, quantity in self.rows.items():
             if values[self.by] in band:
@@ -70,6 +89,10 @@ class Catalogue:
     symbol: Symbol
     by: Symbol
     rows: Mapping[str, Quantity]
+
+    @property
+    def inputs(self) -> tuple[Symbol, ...]:
+        return (self.by,)
 
     def look_up(self, values: Values, choices: Choices) -> tuple[str, Quantity]:
         needed = values[self.by]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
-BASE_UNITS = ("kg", "m", "s", "A", "K", "mol", "€")
+BASE_UNITS = ("kg", "m", "s", "A", "K", "mol", "€", "?")  # the last stands for a dimension that is still to be found
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,11 @@ class Dimension:
         return any(self.powers)
 
 
-TEMPERATURE = Dimension(tuple(Fraction(base == "K") for base in BASE_UNITS))
+def base_dimension(unit: str) -> Dimension:
+    return Dimension(tuple(Fraction(base == unit) for base in BASE_UNITS))
+
+
+TEMPERATURE, TIME = base_dimension("K"), base_dimension("s")
 
 
 @dataclass(frozen=True)

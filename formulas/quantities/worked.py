@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Any
 from formulas.quantities.problem import Condition, Formula, Problem, Wanted
 from formulas.quantities.quantity import Quantity
 from formulas.quantities.tables import Band, Table, Values
-from formulas.tree import Line, Relation, Symbol, Term
+from formulas.quantities.units import Unit
+from formulas.tree import Line, Relation, Symbol, Term, symbols_in_order
 
 if TYPE_CHECKING:
     from formulas.solving.derivation import Derivation
@@ -43,7 +44,7 @@ class Substitution:
     term: Term
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Method:
     """How `symbol` follows from a formula, whatever the values."""
 
@@ -53,6 +54,11 @@ class Method:
     derivation: Derivation | None  # starts at `combined`; None where no school method exists
     substitutions: tuple[Substitution, ...]  # empty, unless several formulas share their unknowns
     combined: Line  # `line` after the substitutions
+    units: Mapping[Symbol, Unit]  # if any: `combined` holds for numbers in these only, and for others in SI units
+
+    @property
+    def inputs(self) -> tuple[Symbol, ...]:
+        return tuple(symbol for symbol in symbols_in_order(self.combined) if symbol != self.symbol)
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,123 @@
+"""One formula with its values: convert, put in, compute."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from fractions import Fraction
+from functools import lru_cache
+
+from formulas.notation import unicode
+from formulas.quantities.conversions import fewest_conversions, hidden_conversion, natural_unit, plain_unit
+from formulas.quantities.customary import si_unit
+from formulas.quantities.measuring import check_dimensions, dimension_for, number_of
+from formulas.quantities.quantity import Quantity
+from formulas.quantities.roots import Root, choose, solutions
+from formulas.quantities.rounding import same
+from formulas.quantities.setting import Setting
+from formulas.quantities.tables import Values
+from formulas.quantities.units import NO_UNIT, Dimension, Unit
+from formulas.quantities.worked import Calculation, Conversion, Method, Notice
+from formulas.tree import Line, Symbol, Term, equation, symbols_in_order
+
+
+def calculate(
+    setting: Setting, method: Method, values: Values, unit: Unit | None = None, strict: bool = True
+) -> Calculation:
+    """The result is in `unit`, or else in the symbol's. Unless `strict`, it may be negative, or half a tooth."""
+    symbol, inputs = method.symbol, {symbol: values[symbol] for symbol in method.inputs}
+    own = tuple((symbol, quantity.unit) for symbol, quantity in inputs.items())
+    wanted = result_unit(setting, method, own, unit or setting.unit_of(symbol))
+    computed_in = method.units.get(symbol) or si_unit(wanted.dimension)
+    found = solutions(method, {symbol: number_for(method, symbol, quantity) for symbol, quantity in inputs.items()})
+    roots = [Root(term, Quantity(number, computed_in).to(wanted), fits) for term, number, fits in found]
+    root, notices = choose(setting, method, roots, strict)
+    units, outcome = units_to_put_in(method, root, inputs)
+    converted = {symbol: quantity.to(units[symbol]) for symbol, quantity in inputs.items()}
+    return Calculation(
+        method,
+        inputs,
+        conversions(inputs, converted),
+        root.term,
+        put_in(equation(symbol, root.term) if root.term else method.combined, converted, bare=bool(method.units)),
+        root.quantity if is_alike(outcome, wanted) else root.quantity.to(outcome),
+        Quantity(root.quantity.number, wanted),
+        (*notices_on(method), *hidden_conversion(method.formula, dict(own)), *notices),
+    )
+
+
+@lru_cache(4096)
+def checked_dimension(method: Method, own: tuple[tuple[Symbol, Unit], ...], unit: Unit | None) -> Dimension:
+    dimensions = {symbol: unit.dimension for symbol, unit in own}
+    if unit is None:
+        return dimension_for(method.symbol, method.combined, dimensions)
+    if not method.units:
+        check_dimensions(method.combined, {**dimensions, method.symbol: unit.dimension})
+    return unit.dimension
+
+
+def result_unit(setting: Setting, method: Method, own: tuple[tuple[Symbol, Unit], ...], unit: Unit | None) -> Unit:
+    dimension = checked_dimension(method, own, unit)
+    if unit is None:
+        term = method.derivation.results[0] if method.derivation and not method.units else None
+        unit = natural_unit(method.symbol, dimension, term, dict(own))
+        return plain_unit(unit) if setting.unit_for(method.symbol, unit) != unit else unit
+    return setting.unit_for(method.symbol, unit)
+
+
+def number_for(method: Method, symbol: Symbol, quantity: Quantity) -> Fraction:
+    return quantity.to(method.units[symbol]).number if symbol in method.units else quantity.si
+
+
+def units_to_put_in(method: Method, root: Root, inputs: Values) -> tuple[Mapping[Symbol, Unit], Unit]:
+    """For each value, and the unit that then comes out."""
+    if method.units or root.term is None:
+        own = {symbol: quantity.unit for symbol, quantity in {**inputs, method.symbol: root.quantity}.items()}
+        fixed = {s: method.units.get(s, unit if unit.name == "°" else plain_unit(unit)) for s, unit in own.items()}
+        return fixed, fixed[method.symbol]
+    in_celsius = stays_in_celsius(root.term, inputs, root.quantity)
+
+    def temperature(unit: Unit) -> Unit:
+        """A difference is always put in as kelvin, so that it does not read as a temperature."""
+        return plain_unit(unit) if unit.name == "°C" and not (in_celsius and unit.offset) else unit
+
+    units = tuple((symbol, temperature(quantity.unit)) for symbol, quantity in inputs.items())
+    return fewest_conversions(root.term, units, temperature(root.quantity.unit))
+
+
+def stays_in_celsius(term: Term, inputs: Values, result: Quantity) -> bool:
+    """Temperatures need not be converted to kelvin where only their differences count."""
+    if not any(quantity.unit.offset for quantity in inputs.values()):
+        return False
+    number = number_of(term, {symbol: quantity.si - quantity.unit.offset for symbol, quantity in inputs.items()})
+    return number is not None and same(number, result.si - result.unit.offset)
+
+
+def is_alike(one: Unit, other: Unit) -> bool:
+    """N·m and J need no step between them."""
+    return one.scale == other.scale and (one.name == "°C") == (other.name == "°C")
+
+
+def conversions(before: Values, after: Values) -> tuple[Conversion, ...]:
+    changed = (symbol for symbol in before if not is_alike(before[symbol].unit, after[symbol].unit))
+    return tuple(Conversion(symbol, before[symbol], after[symbol]) for symbol in changed)
+
+
+def put_in(line: Line, values: Values, bare: bool = False) -> Line:
+    """`bare` numbers go into a formula for fixed units; only angles keep their sign."""
+    shown = {
+        s: replace(value, unit=NO_UNIT) if bare and value.unit.name != "°" else value for s, value in values.items()
+    }
+    return line.replace({symbol: quantity.term for symbol, quantity in shown.items()})
+
+
+def notices_on(method: Method) -> list[Notice]:
+    notices = []
+    if method.units:
+        units = [
+            f"{unicode(s)} in {method.units[s]}"
+            for s in symbols_in_order(method.combined)
+            if method.units.get(s, NO_UNIT).name
+        ]
+        notices.append(Notice("quantities.fixed-units", {"units": units}))
+    if method.derivation is None:
+        notices.append(Notice("quantities.numerical", {"symbol": method.symbol}))
+    return notices

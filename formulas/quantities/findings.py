@@ -1,0 +1,156 @@
+"""What is wrong with a lesson's formulas and problems, all at once, for the teacher who wrote them."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from itertools import combinations
+
+from formulas.errors import FormulaError
+from formulas.quantities.conversions import hidden_conversion
+from formulas.quantities.measuring import check_dimensions, dimension_for, dimension_of
+from formulas.quantities.planner import routes_from
+from formulas.quantities.problem import Condition, Formula, Formulary, Problem, Wanted
+from formulas.quantities.reading import bears_out
+from formulas.quantities.setting import Setting, setting_of
+from formulas.quantities.tables import Catalogue, RangeTable, Table, Values
+from formulas.quantities.worked import Answer
+from formulas.quantities.working import accepted, follow, found_in, known_values, symbols_used, work_part
+from formulas.tree import Line, Symbol
+
+Subject = Formula | Table | Symbol | Wanted | Condition
+
+
+@dataclass(frozen=True)
+class Finding:
+    """`reason` and `details` are those of an error. A symbol stands for its declaration, or in a problem its given."""
+
+    reason: str
+    details: Mapping[str, object]
+    about: Subject
+    warning: bool = False
+
+
+@contextmanager
+def noting(findings: list[Finding], about: Subject) -> Iterator[None]:
+    try:
+        yield
+    except FormulaError as error:
+        findings.append(Finding(error.reason, error.details, about))
+
+
+def formulary_findings(formulary: Formulary) -> Iterator[Finding]:
+    setting = setting_of(Problem(formulary, {}, ()))
+    findings: list[Finding] = []
+    for symbol, declaration in formulary.declarations.items():
+        with noting(findings, symbol):
+            for end in declaration.allowed.ends if declaration.allowed else ():
+                setting.check_unit(symbol, end.unit)
+            if declaration.constant:
+                accepted(setting, symbol, declaration.constant)
+    for formula in formulary.formulas:
+        with noting(findings, formula):
+            check_formula(setting, setting.with_degrees(formula))
+            notices = hidden_conversion(formula, setting.units)
+            findings += [Finding(notice.reason, notice.details, formula, warning=True) for notice in notices]
+    for table in formulary.tables:
+        with noting(findings, table):
+            check_table(setting, table)
+            findings += overlaps(table) if isinstance(table, RangeTable) else ()
+    return iter(findings)
+
+
+def check_formula(setting: Setting, formula: Formula) -> None:
+    """A formula for fixed units may be a rule of thumb, whose dimensions need not agree."""
+    for symbol, unit in formula.units.items():
+        if symbol not in formula.symbols:
+            raise FormulaError("quantities.unit-for-stranger", symbol=symbol)
+        setting.check_unit(symbol, unit)
+    for line in () if formula.units else formula.lines:
+        check_line(setting, line)
+
+
+def check_line(setting: Setting, line: Line) -> None:
+    """As far as the symbols' units are known."""
+    declared = {
+        s: setting.declaration(s).unit or setting.units.get(s)
+        for s in line.symbols
+        if s in setting.formulary.declarations
+    }
+    dimensions = {symbol: unit.dimension for symbol, unit in declared.items() if unit}
+    match list(line.symbols - dimensions.keys()):
+        case []:
+            check_dimensions(line, dimensions)
+        case [symbol]:
+            dimension_for(symbol, line, dimensions)
+        case _:
+            for term in line.walk():
+                if term.symbols <= dimensions.keys():
+                    dimension_of(term, dimensions)
+
+
+def check_table(setting: Setting, table: Table) -> None:
+    for quantity in table.rows.values():
+        accepted(setting, table.symbol, quantity)
+    if isinstance(table, RangeTable):
+        for end in (end for band in table.rows for end in band.ends):
+            setting.check_unit(table.by, end.unit)
+    elif isinstance(table, Catalogue):
+        for quantity in table.rows.values():
+            setting.check_unit(table.by, quantity.unit)
+
+
+def overlaps(table: RangeTable) -> Iterator[Finding]:
+    for one, other in combinations(table.rows, 2):
+        if not (one.lies_below(other) or other.lies_below(one)):
+            details = {"first": one.relations(table.by), "second": other.relations(table.by)}
+            yield Finding("quantities.ranges-overlap", details, table, warning=True)
+
+
+def problem_findings(problem: Problem) -> Iterator[Finding]:
+    setting = setting_of(problem)
+    findings: list[Finding] = []
+    for symbol, quantity in problem.givens.items():
+        with noting(findings, symbol):
+            accepted(setting, symbol, quantity)
+    if not findings:
+        with suppress(FormulaError):  # a constant is at fault, which is a finding on the formulary
+            known = known_values(problem)
+            findings += [*contradictions(setting, problem, known), *part_findings(problem, known)]
+    return iter(findings)
+
+
+def part_findings(problem: Problem, known: Values) -> list[Finding]:
+    findings: list[Finding] = []
+    values, used = dict(known), set[Symbol]()
+    for asked in problem.asked:
+        with noting(findings, asked):
+            part = work_part(problem, asked, values)
+            values |= found_in(part.stages)
+            used |= symbols_used(part)
+            if isinstance(part, Answer) and (check := part.cross_check) and not check.agrees:
+                again = check.stages[-1]
+                details = {"symbol": again.symbol, "value": again.result.term, "expected": check.expected.term}
+                raise FormulaError("quantities.cross-check-fails", **details)
+    unused = [symbol for symbol in problem.givens if symbol not in used]
+    return findings or [Finding("quantities.unused", {"symbol": symbol}, symbol, warning=True) for symbol in unused]
+
+
+def contradictions(setting: Setting, problem: Problem, known: Values) -> Iterator[Finding]:
+    """Where givens follow from each other, one of them must be what the others give, rounded."""
+    agreeing, disagreeing = set(), {}
+    for symbol in problem.givens:
+        others = {other: quantity for other, quantity in known.items() if other != symbol}
+        route = routes_from(setting, frozenset(others)).get(symbol)
+        if not route or isinstance(route[-1], Catalogue):
+            continue
+        with suppress(FormulaError):
+            stages = follow(setting, route, others, Wanted(symbol, known[symbol].unit), strict=False)
+            sources = [other for other in problem.givens if any(other in stage.inputs for stage in stages)]
+            group, computed = frozenset({symbol, *sources}), stages[-1].result
+            if bears_out(known[symbol], computed):
+                agreeing.add(group)
+            else:
+                details = {"symbol": symbol, "given": known[symbol].term, "computed": computed.term, "others": sources}
+                reason = "quantities.contradiction" if sources else "quantities.contradicts-lesson"
+                disagreeing[group] = Finding(reason, details, symbol)
+    return (finding for group, finding in disagreeing.items() if group not in agreeing)

@@ -1,0 +1,79 @@
+"""Which of a formula's solutions is the quantity, and why the others are not."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from formulas.errors import FormulaError
+from formulas.numeric.roots import roots
+from formulas.numeric.values import holds, real
+from formulas.quantities.measuring import as_fraction, number_of, within_scale
+from formulas.quantities.quantity import Quantity
+from formulas.quantities.setting import Setting
+from formulas.quantities.worked import Method, Notice
+from formulas.tree import Symbol, Term
+
+MAX_NAMED = 3  # of the solutions that are not taken
+
+
+@dataclass(frozen=True)
+class Root:
+    """`term` is the result of the derivation that gives it; a numerical solution has none."""
+
+    term: Term | None
+    quantity: Quantity
+    fits: bool = True  # False: squaring has brought it in
+
+
+def solutions(method: Method, numbers: Mapping[Symbol, Fraction]) -> list[tuple[Term | None, Fraction, bool]]:
+    """Each real one, with its term and whether it satisfies the formula."""
+    point = {symbol: real(number) for symbol, number in numbers.items()}
+    with within_scale():
+        if method.derivation is None:
+            return [
+                (None, as_fraction(root), True) for root in roots(method.combined, method.symbol, point, principal=True)
+            ]
+        found = {
+            number: term
+            for term in reversed(method.derivation.results)
+            if (number := number_of(term, numbers)) is not None
+        }
+        return [
+            (term, number, holds(method.combined, {**point, method.symbol: real(number)}))
+            for number, term in found.items()
+        ]
+
+
+def choose(setting: Setting, method: Method, found: list[Root], strict: bool) -> tuple[Root, list[Notice]]:
+    """Of those that are possible, the least positive one."""
+    symbol = method.symbol
+    signed = bool(method.derivation and method.derivation.start.goal.taken_as_real)
+    ordered = sorted(found, key=lambda root: (root.quantity.si <= 0, abs(root.quantity.si)))
+    flaws = {root: flaw(setting, symbol, root.quantity, signed) if root.fits else "unfit" for root in ordered}
+    possible = [root for root in ordered if not flaws[root]] or [root for root in ordered if root.fits]
+    if not possible:
+        raise FormulaError("quantities.no-solution", symbol=symbol, formula=method.combined)
+    chosen = possible[0]
+    if strict and (reason := flaws[chosen]):
+        raise FormulaError(f"quantities.{reason}", **facts(setting, symbol, chosen.quantity))
+    others = [root for root in ordered if root is not chosen][:MAX_NAMED]
+    return chosen, [
+        Notice(f"quantities.root-{flaws[root] or 'possible'}", facts(setting, symbol, root.quantity)) for root in others
+    ]
+
+
+def flaw(setting: Setting, symbol: Symbol, quantity: Quantity, signed: bool = False) -> str | None:
+    """Why the symbol cannot have this value."""
+    declaration = setting.declaration(symbol)
+    if quantity.si < 0 and not (signed or symbol in setting.signed):
+        return "negative"
+    if declaration.integer and not quantity.is_whole:
+        return "not-whole"
+    if declaration.allowed and quantity not in declaration.allowed:
+        return "not-allowed"
+    return None
+
+
+def facts(setting: Setting, symbol: Symbol, quantity: Quantity) -> dict[str, object]:
+    allowed = setting.declaration(symbol).allowed
+    return {"symbol": symbol, "value": quantity.term, "allowed": allowed.relations(symbol) if allowed else ()}
