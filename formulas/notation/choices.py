@@ -12,13 +12,15 @@ T = TypeVar("T")
 
 @dataclass
 class Choices:
-    """Each doubt has a literal reading and another. `doubts` collects those that were met, with their positions."""
+    """Each doubt has a literal reading and another. Those in `otherwise` get the other."""
 
     otherwise: frozenset[Hashable] = frozenset()
-    doubts: dict[Hashable, int] = field(default_factory=dict)
+    doubts: dict[Hashable, int] = field(default_factory=dict)  # all that were met, with their positions
+    even: list[Hashable] = field(default_factory=list)  # those whose two readings are equally likely
 
-    def other(self, doubt: Hashable, position: int) -> bool:
-        """Whether this reading takes the doubt the other way."""
+    def other(self, doubt: Hashable, position: int, *, even: bool = False) -> bool:
+        if even:
+            self.even.append(doubt)
         self.doubts.setdefault(doubt, position)
         return doubt in self.otherwise
 

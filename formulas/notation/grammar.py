@@ -5,46 +5,33 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 import lark
-from lark.lexer import Lexer
 
 from formulas.errors import UnreadableError
-from formulas.notation.limits import check_power
-from formulas.notation.tokens import EULER_NUMBER, Kind, Token
+from formulas.notation.limits import check_depth, checked_power
+from formulas.notation.tokens import ENDS_OPERAND, EULER_NUMBER, Kind, Token
 from formulas.tree import Amount, Call, Negative, Power, Product, Quotient, Sum, Term
 
 GRAMMAR = """
 line: chain (OR chain)*
 chain: sum (SIGN sum)*
 
-?sum: summand following*
-?summand: product | following
-?following: PLUS summand -> positive
-          | MINUS summand -> negative
-?product: factor (factor | TIMES signed | OVER signed)*
-?signed: factor
-       | PLUS signed -> positive
-       | MINUS signed -> negative
+?sum: summand signed_summand*
+?summand: product | signed_summand
+?signed_summand: (PLUS | MINUS) summand -> signed
+?product: factor (factor | (TIMES | OVER) signed_factor)*
+?signed_factor: factor | (PLUS | MINUS) signed_factor -> signed
 
-?factor: power{group} | bare
-?bare: power{atom}
-     | function bare -> call
-     | function minus_bare -> call
-minus_bare: MINUS bare -> negative
-?power{base}: base
-            | base RAISED -> raised
-            | base POWER signed -> power
-?atom: leaf
-     | number_with_unit
-     | function group -> call
-     | FRAC argument argument -> fraction
+// A function takes brackets before an exponent, and a bare argument with its exponent: sin(x)², but sin x².
+?factor: powered{group} | bare
+?bare: powered{atom} | function signed_bare -> call
+?signed_bare: bare | MINUS bare -> signed
+?powered{base}: base | base (RAISED | POWER signed_factor) -> power
+
+?atom: leaf | function group -> call | FRAC argument argument -> fraction
 ?argument: leaf | group
-number_with_unit: NUMBER UNIT -> amount
-group: OPEN sum CLOSE
-     | OPEN sum CLOSE UNIT -> bracketed_amount
-leaf: NUMBER | NAME | EULER
-function: FUNCTION -> leaf
-        | ROOT -> leaf
-        | INDEXED argument -> indexed
+?function: FUNCTION | ROOT | INDEXED argument -> indexed
+group: OPEN sum CLOSE UNIT?
+leaf: NUMBER UNIT? | NAME | EULER
 
 %declare NUMBER NAME EULER UNIT RAISED FUNCTION ROOT INDEXED FRAC PLUS MINUS TIMES OVER POWER OPEN CLOSE SIGN OR
 """
@@ -59,112 +46,92 @@ class Chain(NamedTuple):
 
 def parse(tokens: list[Token]) -> list[Chain]:
     """One chain for each branch."""
-    parser = _parser().parse_interactive()
-    for before, token in pairwise([None, *tokens, None]):
-        terminal = lark.Token(token.kind.name if token else "$END", "")
-        terminal.value = token
+    if not tokens:
+        raise UnreadableError("notation.empty")
+    parser: Any = _parser().parse_interactive("")
+    start = Token(Kind.OR, "", 0)
+    for before, token in pairwise([start, *tokens, Token(Kind.END, "", tokens[-1].end)]):
         try:
-            chains: list[Chain] = parser.feed_token(terminal)
-        except lark.UnexpectedToken:
-            raise _unexpected(before, token) from None
+            chains: list[Chain] = parser.feed_token(token)
+        except lark.UnexpectedToken as error:
+            raise _unexpected(before, token, error.expected) from None
     return chains
 
 
-def _unexpected(before: Token | None, token: Token | None) -> UnreadableError:
-    position = token.start if token else before.end if before else 0
-    match before, token:
-        case None, None:
-            return UnreadableError("notation.empty")
-        case Token(Kind.OPEN), Token(Kind.CLOSE):
-            return UnreadableError("notation.empty-brackets", position)
-        case Token(Kind.FUNCTION | Kind.ROOT | Kind.INDEXED, text), _:
-            return UnreadableError("notation.no-argument", position, text=text)
-        case Token(Kind.RAISED), Token(Kind.RAISED | Kind.POWER):
-            return UnreadableError("notation.two-exponents", position)
-        case Token(Kind.NUMBER | Kind.NAME | Kind.EULER | Kind.UNIT | Kind.RAISED | Kind.CLOSE), _:
-            inside = token and token.kind in (Kind.SIGN, Kind.OR)
-            return UnreadableError("notation.sign-in-brackets" if inside else "notation.half-fraction", position)
-        case Token(Kind.OPEN | Kind.SIGN | Kind.OR) | None, Token(kind, text) if kind is not Kind.CLOSE:
-            return UnreadableError("notation.nothing-before", position, text=text)
-    return UnreadableError("notation.nothing-after", position, text=before.text if before else "")
+def _unexpected(before: Token, token: Token, expected: set[str]) -> UnreadableError:
+    match before.kind, token.kind:
+        case Kind.OPEN, Kind.CLOSE:
+            reason = "empty-brackets"
+        case Kind.FUNCTION | Kind.ROOT | Kind.INDEXED, _:
+            reason = "no-argument"
+        case Kind.RAISED, Kind.RAISED | Kind.POWER:
+            reason = "two-exponents"
+        case kind, _ if kind in ENDS_OPERAND:
+            reason = "sign-in-brackets" if Kind.CLOSE.name in expected else "second-part-missing"
+        case Kind.OPEN | Kind.SIGN | Kind.OR, kind if kind is not Kind.END:
+            return UnreadableError("notation.nothing-before", token.start, text=token.text)
+        case _:
+            reason = "nothing-after"
+    return UnreadableError(f"notation.{reason}", token.start, text=before.text)
 
 
-class _Builder(lark.Transformer[lark.Token, Any]):
-    """A method for each rule. It gets the parts of the rule: terms, and terminals whose value is our token."""
+@lark.v_args(inline=True)
+class _Builder(lark.Transformer[Token, Any]):
+    """A method for each rule of the grammar."""
 
-    @lark.v_args(inline=True)
-    def leaf(self, terminal: lark.Token) -> Any:
-        return terminal.value.value
+    def line(self, *parts: Any) -> list[Chain]:
+        return list(parts[::2])
 
-    def line(self, parts: list[Any]) -> list[Chain]:
-        return parts[::2]
+    def chain(self, *parts: Any) -> Chain:
+        check_depth(parts[::2], 0)
+        return Chain(parts[::2], parts[1::2])
 
-    def chain(self, parts: list[Any]) -> Chain:
-        return Chain(tuple(parts[::2]), tuple(sign.value for sign in parts[1::2]))
+    def sum(self, *terms: Term) -> Term:
+        return Sum(terms)
 
-    def sum(self, parts: list[Any]) -> Term:
-        return Sum(tuple(parts))
+    def signed(self, sign: Token, term: Term) -> Term:
+        return Negative(term) if sign.kind is Kind.MINUS else term
 
-    def positive(self, parts: list[Any]) -> Any:
-        return parts[1]
-
-    def negative(self, parts: list[Any]) -> Term:
-        return Negative(parts[1])
-
-    def product(self, parts: list[Any]) -> Term:
+    def product(self, *parts: Term | Token) -> Term:
         """A slash takes the factors since the last quotient: a/b·c/d is (a/b)·(c/d), and a/b/c is (a/b)/c."""
         quotients: list[Term] = []
         factors: list[Term] = []
-        for before, part in pairwise([None, *parts]):
-            if isinstance(before, lark.Token) and before.type == Kind.OVER.name:
+        for before, part in pairwise((parts[0], *parts)):
+            if isinstance(part, Token):
+                continue
+            if isinstance(before, Token) and before.kind is Kind.OVER:
                 quotients.append(Quotient(_product(factors) if factors else quotients.pop(), part))
                 factors = []
-            elif isinstance(part, Term):
+            else:
                 factors.append(part)
         return _product(quotients + factors)
 
-    def raised(self, parts: list[Any]) -> Term:
-        return self.power([*parts, parts[1].value.value])
+    def power(self, base: Term, sign: Token, exponent: Term | None = None) -> Term:
+        exponent = exponent or sign.value
+        return checked_power(Call("exp", exponent) if base is EULER_NUMBER else Power(base, exponent), sign.start)
 
-    def power(self, parts: list[Any]) -> Term:
-        base, sign, exponent = parts
-        power = Call("exp", exponent) if base is EULER_NUMBER else Power(base, exponent)
-        check_power(power, sign.value.start)
-        return power
+    def call(self, function: Token, argument: Term) -> Term:
+        return checked_power(function.value(argument), function.start)
 
-    def call(self, parts: list[Any]) -> Any:
-        return parts[0](parts[1])
+    def indexed(self, function: Token, index: Term) -> Token:
+        return function._replace(value=function.value(index))
 
-    def indexed(self, parts: list[Any]) -> Any:
-        return parts[0].value.value(parts[1])
+    def fraction(self, _: Token, top: Term, bottom: Term) -> Term:
+        return Quotient(top, bottom)
 
-    def fraction(self, parts: list[Any]) -> Term:
-        return Quotient(*parts[1:])
+    def group(self, _: Token, term: Term, __: Token, unit: Token | None = None) -> Term:
+        return Amount(term, unit.value) if unit else term
 
-    def group(self, parts: list[Any]) -> Any:
-        return parts[1]
-
-    def amount(self, parts: list[Any]) -> Term:
-        return Amount(parts[0].value.value, parts[1].value.value)
-
-    def bracketed_amount(self, parts: list[Any]) -> Term:
-        return Amount(parts[1], parts[3].value.value)
+    def leaf(self, token: Token, unit: Token | None = None) -> Term:
+        term: Term = token.value
+        return Amount(term, unit.value) if unit else term
 
 
 def _product(factors: list[Term]) -> Term:
     return factors[0] if len(factors) == 1 else Product(tuple(factors))
 
 
-class _NoLexer(Lexer):
-    """The scanner has done this work."""
-
-    def __init__(self, configuration: object) -> None:
-        pass
-
-    def lex(self, *_: object) -> Any:
-        return iter(())
-
-
 @cache
 def _parser() -> lark.Lark:
-    return lark.Lark(GRAMMAR, start="line", parser="lalr", lexer=_NoLexer, transformer=_Builder())
+    """Built when it is first needed. It is fed with the scanner's tokens, so its own lexer stays idle."""
+    return lark.Lark(GRAMMAR, start="line", parser="lalr", lexer="basic", transformer=_Builder())

@@ -8,7 +8,7 @@ from formulas.tree import Amount, Call, Negative, Number, Power, Product, Quotie
 
 MAX_LENGTH = 2000  # characters of a line
 MAX_NAME = 60  # characters of a run of letters
-MAX_DIGITS = 100  # of one number
+MAX_DIGITS = 50  # of one number; well below the precision with which lines are compared
 MAX_DEPTH = 40  # brackets inside brackets, and terms inside terms
 MAX_EXPONENT = 400  # the exponents of a power of a power are multiplied
 MAX_READINGS = 32
@@ -20,15 +20,16 @@ def check_depth(terms: Iterable[Term], position: int) -> None:
     """Level by level, because nothing recursive may touch a term before this check."""
     level = list(terms)
     for _ in range(MAX_DEPTH + 1):
-        level = [child for term in level for child in term.children]
-    if level:
-        raise UnreadableError("notation.too-deep", position, limit=MAX_DEPTH)
+        if not (level := [child for term in level for child in term.children]):
+            return
+    raise UnreadableError("notation.too-deep", position, limit=MAX_DEPTH)
 
 
-def check_power(power: Term, position: int) -> None:
+def checked_power(power: Term, position: int) -> Term:
     check_depth([power], position)
-    if not _degree(power) <= MAX_EXPONENT:
+    if not _degree(power) <= MAX_EXPONENT:  # also if it is not a number, as ∞ − ∞
         raise UnreadableError("notation.exponent-too-large", position, limit=MAX_EXPONENT)
+    return power
 
 
 def _degree(term: Term) -> float:
@@ -55,6 +56,7 @@ def _size(exponent: Term) -> float:
 
 
 def _estimate(constant: Term) -> float:
+    """Only its order of size counts, so most functions are taken for a root."""
     parts = [_estimate(child) for child in constant.children]
     match constant:
         case Number(digits):

@@ -6,15 +6,13 @@ from itertools import product
 
 from formulas.errors import UnreadableError
 from formulas.notation.choices import Choices, every_reading
-from formulas.notation.grammar import Chain
-from formulas.notation.letters import settle_letters
+from formulas.notation.grammar import Chain, parse
 from formulas.notation.limits import MAX_BRANCHES
 from formulas.notation.operations import scan_operations
-from formulas.notation.reach import Wider, doubtful_spans
+from formulas.notation.reach import with_brackets
 from formulas.notation.runs import Vocabulary
 from formulas.notation.scanner import Scanner, Units
 from formulas.notation.source import normalised
-from formulas.notation.terms import chains_of
 from formulas.notation.tokens import Kind, Token
 from formulas.operations import Operation
 from formulas.tree import Line, Relation, Sign, Symbol, Term
@@ -38,11 +36,14 @@ def read_formula(
     text: str, symbols: Collection[Symbol] | None = None, *, unknown: Symbol | None = None, units: Units | None = None
 ) -> Reading:
     """A defining formula, which has to be plain: `a/bc` is refused. `unknown` is a symbol even if it is x or e."""
+    vocabulary = Vocabulary(symbols, unknown)
     with normalised(text) as source:
-        scanner = Scanner(source, Vocabulary(symbols, unknown), Choices(), units)
-        tokens = settle_letters(scanner.run(), scanner.vocabulary)
-        reading = _reading(tokens, scanner)
-        _insist_on_brackets(tokens, source)
+        literal = Choices()
+        reading = _reading(Scanner(source, vocabulary, literal, units))
+        if literal.even:
+            doubt = literal.even[0]
+            wide = _reading(Scanner(source, vocabulary, Choices(frozenset([doubt])), units))
+            raise UnreadableError("notation.needs-brackets", literal.doubts[doubt], narrow=reading.line, wide=wide.line)
         return reading
 
 
@@ -50,22 +51,17 @@ def readings(text: str, symbols: Collection[Symbol] | None, *, units: Units | No
     """A student's line: every sensible reading, the most literal first."""
     vocabulary = Vocabulary(symbols)
     with normalised(text) as source:
-
-        def read(choices: Choices) -> Reading:
-            scanner = Scanner(source, vocabulary, choices, units)
-            return _reading(settle_letters(scanner.run(), vocabulary), scanner)
-
-        return every_reading(read)
+        return every_reading(lambda choices: _reading(Scanner(source, vocabulary, choices, units)))
 
 
-def _reading(tokens: list[Token], scanner: Scanner) -> Reading:
-    branches = [chains_of(signed, scanner.choices) for signed in _each_sign(tokens, scanner.choices)]
+def _reading(scanner: Scanner) -> Reading:
+    branches = [parse(with_brackets(signed, scanner.choices)) for signed in _each_sign(scanner.run(), scanner.choices)]
     sign = _sign(branches[0], scanner.at)
     # With two signs, `x = 1 or x = ±2` holds x = 1 twice.
     chains = [chain for same in zip(*map(_completed, branches), strict=True) for chain in dict.fromkeys(same)]
     if len(chains) > MAX_BRANCHES:
         raise UnreadableError("notation.too-many-branches", limit=MAX_BRANCHES)
-    announced = scan_operations(scanner.text, scanner.at, scanner.vocabulary) if scanner.announces else ()
+    announced = scan_operations(scanner.text, scanner.at, scanner.vocabulary) if scanner.has_rest else ()
     return Reading(tuple(chains), sign, announced)
 
 
@@ -75,14 +71,12 @@ def _each_sign(tokens: list[Token], choices: Choices) -> Iterator[list[Token]]:
     coupled = any(tokens[index].text == "∓" for index in places) or (len(places) > 1 and choices.other("±", 0))
     if not coupled and 2 ** len(places) > MAX_BRANCHES:
         raise UnreadableError("notation.too-many-branches", tokens[places[-1]].start, limit=MAX_BRANCHES)
-    for uppers in (
-        [[True] * len(places), [False] * len(places)] if coupled else product((True, False), repeat=len(places))
-    ):
+    each_way = product((True, False), repeat=len(places))
+    for uppers in ([upper] * len(places) for upper in (True, False)) if coupled else each_way:
         signed = list(tokens)
         for index, upper in zip(places, uppers, strict=True):
-            signed[index] = tokens[index]._replace(
-                kind=Kind.PLUS if upper == (tokens[index].text == "±") else Kind.MINUS
-            )
+            is_plus = upper == (tokens[index].text == "±")
+            signed[index] = tokens[index]._replace(kind=Kind.PLUS if is_plus else Kind.MINUS)
         yield signed
 
 
@@ -100,18 +94,3 @@ def _sign(chains: list[Chain], end: int) -> Sign:
 def _completed(chains: list[Chain]) -> list[tuple[Term, ...]]:
     """x = 2 or −2  ->  x = 2 or x = −2"""
     return [chain.members if chain.signs else (chains[0].members[0], *chain.members) for chain in chains]
-
-
-def _insist_on_brackets(tokens: list[Token], source: str) -> None:
-    """The error shows both ways to write the place: a/(bc) and a/b·c."""
-    for (first, last), wider in doubtful_spans(tokens).items():
-        if wider is Wider.AS_LIKELY:
-            start, end = tokens[first].start, tokens[last].end
-            sign = source[tokens[first - 1].start : start]
-            raise UnreadableError(
-                "notation.needs-brackets",
-                start,
-                text=sign + source[start:end],
-                wide=f"{sign.rstrip()}({source[start:end]})",
-                narrow="…",
-            )

@@ -3,48 +3,41 @@
 from collections.abc import Callable
 
 from formulas.notation.boxes import Box, Fence, Operator, Root, Scripts, Text, row
-from formulas.notation.glyphs import RAISE, function_label, whole_number
+from formulas.notation.functions import root
+from formulas.notation.glyphs import function_label
 from formulas.notation.layout import Typesetter
 from formulas.notation.linear import plain
 from formulas.operations import Operation, Rule
-from formulas.tree import ONE, TWO, Negative, Power, Product, Quotient, Sum, Term
+from formulas.tree import TWO, Call, Negative, Power, Product, Quotient, Sum, Symbol, Term
 
+_SIDE = Symbol("□")
 _DOTS = Text("…")
 
 
 def operation_sign(operation: Operation, show: Callable[[Term], str] = plain) -> str | None:
-    """`+ 2*c`, `: (y - 2)`, `√`, `ln`. The operation is done to a 1, so that `show` picks signs and brackets."""
+    """`+ 2*c`, `: (y - 2)`, `√`, `ln`. It is done to a placeholder, so that `show` picks signs and brackets."""
 
-    def behind_one(term: Term) -> str:
-        return show(term).removeprefix("1").lstrip()
+    def around(term: Term, side: str = "") -> str:
+        return show(term).replace(f"({_SIDE.name})", side).replace(_SIDE.name, side).strip()
 
     match operation:
         case Operation(Rule.ADD, Negative() as term):
             return f"+ ({show(term)})"
-        case Operation(Rule.ADD, Term() as term):
-            return behind_one(Sum((ONE, term)))
-        case Operation(Rule.SUBTRACT, Term() as term):
-            return behind_one(Sum((ONE, Negative(term))))
+        case Operation(Rule.ADD | Rule.SUBTRACT as rule, Term() as term):
+            return around(Sum((_SIDE, term if rule is Rule.ADD else Negative(term))))
         case Operation(Rule.MULTIPLY, Term() as term):
-            times = behind_one(Product((ONE, term)))
-            return f"{times[0]} {times[1:]}"
+            product = around(Product((_SIDE, term)))
+            return f"{product[0]} {product[1:]}"
         case Operation(Rule.DIVIDE, Term() as term):
-            return f": {behind_one(Quotient(ONE, term))[1:]}"
+            return f": {around(Quotient(_SIDE, term))[1:]}"
         case Operation(Rule.POWER, Term() as term):
-            return f"( ){behind_one(Power(ONE, term))}" if whole_number(term) else f"( )^({show(term)})"
+            return around(Power(_SIDE, term), "( )")
         case Operation(Rule.ROOT, Term() as term):
-            degree = whole_number(term) or show(term)
-            return (
-                "√"
-                if term == TWO
-                else f"{degree.translate(RAISE)}√"
-                if degree.isdigit() or degree == "n"
-                else f"( )^({show(Quotient(ONE, term))})"
-            )
+            return "√" if term == TWO else around(root(term)(_SIDE), "( )").removesuffix("( )")
         case Operation(Rule.EXPONENTIATE, Term() as term):
-            return f"{show(Power(term, ONE)).removesuffix('^1').removesuffix('¹')}^( )"
+            return around(Power(term, _SIDE), "( )")
         case Operation(Rule.APPLY, function=str(function)):
-            return "e^( )" if function == "exp" else function if show is plain else function_label(function)
+            return around(Call(function, _SIDE), "( )" if function in ("exp", "abs") else "")
     return None
 
 

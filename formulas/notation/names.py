@@ -20,7 +20,7 @@ _WRITTEN_OUT = str.maketrans(
     {letter: f"_{name}_" for name, letter in GREEK.items()} | {"'": f"_{PRIME}_"} | dict.fromkeys("{},. ", "")
 )
 _LOOK_ALIKE = str.maketrans("I1O0", "lloo")
-_PARTS = re.compile(r"(Delta_?(?=[^\W\d_]))?([^_\d]*)(.*)")
+_PARTS = re.compile(r"(?:(Delta|Sigma)_?(?=[^\W\d_]))?([^_\d]*)(.*)")
 
 
 def symbol_of(typed: str) -> Symbol:
@@ -32,8 +32,8 @@ def symbol_of(typed: str) -> Symbol:
 
 def stem_and_indices(symbol: Symbol) -> tuple[str, list[str]]:
     """Delta_p_1 -> Δp, [1]"""
-    difference, stem, rest = _PARTS.findall(symbol.name)[0]
-    stem = ("Δ" if difference else "") + GREEK.get(stem, stem)
+    prefix, stem, rest = _PARTS.findall(symbol.name)[0]
+    stem = GREEK.get(prefix, "") + GREEK.get(stem, stem)
     indices = [GREEK.get(index, index) for index in rest.split("_") if index]
     while indices[:1] == [PRIME]:
         stem, indices = f"{stem}′", indices[1:]

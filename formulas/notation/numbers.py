@@ -7,7 +7,7 @@ from decimal import Decimal
 from formulas.errors import UnreadableError
 from formulas.notation.choices import Choices
 from formulas.notation.glyphs import UNRAISE
-from formulas.notation.limits import MAX_DIGITS, check_power
+from formulas.notation.limits import MAX_DIGITS, checked_power
 from formulas.tree import Negative, Number, Power, Product, Quotient, Sum, Term, integer
 
 TEN = integer(10)
@@ -21,7 +21,9 @@ NUMBER = re.compile(
 )
 VULGAR = re.compile(r"(?:([0-9]+) ?)?([¼-¾⅐-⅞])")
 E_NOTATION = re.compile(r"([eE])([-+]?[0-9]+)(?![.,]?[0-9])")
-POWER_OF_TEN = re.compile(r"(?: *[*x] *10)?(?:\^ ?([-+]?[0-9]+|[({][-+]?[0-9]+[)}])|([⁻⁺]?[⁰¹²³⁴-⁹]+))")
+RAISED = re.compile("[⁻⁺]?[⁰¹²³⁴-⁹]+")
+EXPONENT = re.compile(rf"(?P<exponent> ?\^ ?(?:[-+]?[0-9]+|[({{][-+]?[0-9]+[)}}])|{RAISED.pattern})")
+POWER_OF_TEN = re.compile(rf"( ?[*x] ?10)?{EXPONENT.pattern}")
 _DOUBTFUL = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 
 
@@ -35,7 +37,9 @@ def number_of(found: re.Match[str], choices: Choices) -> Term:
     return signed_number(text, found.start())
 
 
-def signed_number(text: str, position: int) -> Term:
+def signed_number(typed: str, position: int) -> Term:
+    """Also as it is typed in an exponent: ⁻¹, ^(-1), ^{2}."""
+    text = typed.translate(UNRAISE).strip("^ (){}")
     digits = text.lstrip("+-").replace(",", ".")
     if len(digits.replace(".", "")) > MAX_DIGITS:
         raise UnreadableError("notation.too-many-digits", position, limit=MAX_DIGITS)
@@ -50,14 +54,12 @@ def vulgar_fraction(found: re.Match[str]) -> Term:
 
 
 def power_of_ten(exponent: str, position: int) -> Term:
-    power = Power(TEN, signed_number(exponent.translate(UNRAISE).strip("(){}"), position))
-    check_power(power, position)
-    return power
+    return checked_power(Power(TEN, signed_number(exponent, position)), position)
 
 
 def with_power_of_ten(number: Term, tail: re.Match[str]) -> Term | None:
     """1,6 with *10^-5, or 10 with ³, as one number to which a unit can belong."""
-    exponent = tail[1] or tail[2]
-    if tail[0][0] in " *x":
-        return Product((number, power_of_ten(exponent, tail.start())))
-    return power_of_ten(exponent, tail.start()) if number == TEN else None
+    if not tail[1] and number != TEN:
+        return None
+    power = power_of_ten(tail["exponent"], tail.start())
+    return Product((number, power)) if tail[1] else power

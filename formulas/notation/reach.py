@@ -29,37 +29,38 @@ class Span(NamedTuple):
     last: int
 
 
-_ATOM = r"(?:du?|[neb]|q(?: ?[dnb]){2}|(?:[fr]|i ?[dneb]) ?b)"
-_POWER = rf"(?>{_ATOM}(?: ?²|\^[-+]?(?:{_ATOM}))*)"
-_FACTOR = rf"(?>(?:(?:[fr]|i ?[dneb]) ?(?!b| ))*{_POWER})"
-_RUN = rf"{_FACTOR}(?: ?{_FACTOR})*"
-_BARE = r" ?(?![b ])"
-_LETTERS = r"(?>[dn](?:²|\^[dnb])?)"
+_SIMPLE = r"(?>[dn](?:²|\^[dnb])?)"
+_ANGLE = rf"(?:d |{_SIMPLE}){_SIMPLE}+"
+_FUNCTION = r"(?:[fr]|i[dneb] ?)"
+_ATOM = rf"(?:du?|[neb]|q(?: ?[dnb]){{2}}|{_FUNCTION}b)"
+_POWER = rf"(?>{_ATOM}(?:²|\^[-+]?{_ATOM})*)"
+_FACTOR = rf"(?>f{_ANGLE}|{_POWER}|{_FUNCTION}+{_POWER})"
+_RUN = rf"{_FACTOR}(?: ?{_FACTOR})*+"
 
 # The group is what the brackets would hold. Of two rows that find the same place, the first counts.
 _REACHES = [
     (re.compile(f"(?={pattern})"), wider)
     for pattern, wider in [
-        (rf"(?<![\^/])d/(d(?: ?{_FACTOR})+)", Wider.POSSIBLE),  # 1/2at²
-        (rf"/-?({_FACTOR}(?: ?{_FACTOR})+)", Wider.AS_LIKELY),  # T/2π
+        (rf"(?<![\^/])d/(d ?{_RUN})", Wider.POSSIBLE),  # 1/2at²
+        (rf"/-?({_FACTOR} ?{_RUN})", Wider.AS_LIKELY),  # T/2π
         (r"(?<![\^/])(d/d)u", Wider.POSSIBLE),  # 1/2 h
-        (rf"r ?(d/{_RUN})", Wider.POSSIBLE),  # √3/2
-        (rf"r{_BARE}({_RUN}/{_RUN})", Wider.AS_LIKELY),  # √l/g
-        (rf"r{_BARE}({_POWER}(?: ?{_POWER})+)", Wider.AS_LIKELY),  # √2gh
-        (rf"f{_BARE}((?:d )?{_LETTERS}+(?<![ f]d)(?<!f n)(?<!fn))", Wider.USUAL),  # sin 2α, sin ωt
-        (rf"f{_BARE}({_LETTERS}+(?: {_LETTERS}+)+)", Wider.AS_LIKELY),  # sin ω t
-        (rf"f{_BARE}({_LETTERS}+/d)(?![u²^])", Wider.AS_LIKELY),  # sin α/2
-        (rf"f{_BARE}({_LETTERS}+/{_LETTERS}+)", Wider.POSSIBLE),  # ln a/b
-        (rf"e\^(-?{_LETTERS}+/(?:{_LETTERS}+|b))", Wider.AS_LIKELY),  # e^-t/τ
-        (rf"e\^(-?{_LETTERS}{{2,}})", Wider.AS_LIKELY),  # e^-kt
-        (rf"d\^(-?{_LETTERS}{{2,}})", Wider.POSSIBLE),  # 2^3x
+        (rf"r(d/{_RUN})", Wider.POSSIBLE),  # √3/2
+        (rf"r(?!b)({_RUN}/{_RUN})", Wider.AS_LIKELY),  # √l/g
+        (rf"r(?!b)({_POWER}(?: ?(?!{_FUNCTION}){_POWER})+)", Wider.AS_LIKELY),  # √2gh
+        (rf"f({_ANGLE})", Wider.USUAL),  # sin 2α, sin ωt
+        (rf"f({_SIMPLE}+(?: {_SIMPLE}+)+)", Wider.AS_LIKELY),  # cos α s
+        (rf"f({_SIMPLE}+/d)(?![u²^])", Wider.AS_LIKELY),  # sin α/2
+        (rf"f({_SIMPLE}+/{_SIMPLE}+)(?!u)", Wider.POSSIBLE),  # ln a/b
+        (rf"e\^(-?{_SIMPLE}+/(?:{_SIMPLE}+|b))(?!u)", Wider.AS_LIKELY),  # e^-t/τ
+        (rf"e\^(-?{_SIMPLE}{{2,}})", Wider.AS_LIKELY),  # e^-kt
+        (rf"d\^(-?{_SIMPLE}{{2,}})", Wider.POSSIBLE),  # 2^3x
     ]
 ]
 # Most lines have nothing but written operators and bracketed arguments.
-_WORTH_A_LOOK = re.compile(r"[dneub²] ?[dnebfriq]|[fr] ?[^b ]|u|e\^[^b]")
+_WORTH_A_LOOK = re.compile(r"[dneb²] ?[dnebfriq]|[fr][^b]|u|e\^[^b]")
 
 
-def doubtful_spans(tokens: list[Token]) -> dict[Span, Wider]:
+def _doubtful_spans(tokens: list[Token]) -> dict[Span, Wider]:
     spans: dict[Span, Wider] = {}
     for sketch, places in _sketches(tokens):
         if _WORTH_A_LOOK.search(sketch):
@@ -69,20 +70,15 @@ def doubtful_spans(tokens: list[Token]) -> dict[Span, Wider]:
     return spans
 
 
-def chosen_spans(tokens: list[Token], choices: Choices) -> list[Span]:
+def with_brackets(tokens: list[Token], choices: Choices) -> list[Token]:
+    """With brackets wherever this reading takes the wider reach."""
     chosen: list[Span] = []
-    for span, wider in doubtful_spans(tokens).items():
-        start, end = tokens[span.first].start, tokens[span.last].end
-        if choices.other((start, end), start) != (wider is Wider.USUAL) and not any(
-            _cross(span, other) for other in chosen
-        ):
+    for span, wider in _doubtful_spans(tokens).items():
+        other = choices.other(span, tokens[span.first].start, even=wider is Wider.AS_LIKELY)
+        if other != (wider is Wider.USUAL) and not any(_cross(span, earlier) for earlier in chosen):
             chosen.append(span)
-    return chosen
-
-
-def bracketed(tokens: list[Token], spans: list[Span]) -> list[Token]:
     places = [[token] for token in tokens]
-    for first, last in spans:
+    for first, last in chosen:
         places[first].insert(0, Token(Kind.OPEN, "(", tokens[first].start))
         places[last].append(Token(Kind.CLOSE, ")", tokens[last].end))
     return [token for place in places for token in place]
@@ -104,7 +100,7 @@ def _sketches(tokens: list[Token]) -> Iterator[tuple[str, list[Span]]]:
             levels[-1][-1] = ("b", Span(levels[-1][-1][1].first, index))
             yield "".join(character for character, _ in inside), [span for _, span in inside]
         else:
-            levels[-1].append((token.kind.value, Span(index, index)))
+            levels[-1].append((token.kind, Span(index, index)))
         if token.kind is Kind.OPEN:
             levels.append([])
     yield "".join(character for character, _ in levels[0]), [span for _, span in levels[0]]

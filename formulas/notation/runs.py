@@ -14,21 +14,20 @@ RUN = re.compile(rf"{LETTER}(?:{LETTER}|[0-9]+(?:[.,][0-9]+)?|_\{{[\w,. ]+\}}|[_
 
 _INDEXED = rf"{LETTER}+_?[0-9]+"
 _ALL_INDEXED = re.compile(f"(?:{_INDEXED}){{2,}}")
-_AFTER_BRACE = re.compile(rf"(?<=\}})(?={LETTER})(?![a-z]{{3}})|(?<=.)(?<![_{{Δ])(?=Δ{LETTER})")
-_FUNCTION = "|".join(sorted(FUNCTION_WORDS, key=len, reverse=True))
-_ENDS_IN_FUNCTION = re.compile(rf"(.*?)(?<!_)({_FUNCTION})([α-ω][\w{{}}']*|[0-9.,]*)")
+_BOUNDARY = re.compile(rf"(?<=\}})(?={LETTER})(?![a-z]{{3}})|(?<=.)(?<![_{{Δ])(?=Δ{LETTER})")
+_CALLED = "|".join(sorted((word for word, name in FUNCTION_WORDS.items() if name != "abs"), key=len, reverse=True))
+_CALL = re.compile(rf"(?<![_{{])({_CALLED})(?=[α-ω(])|^({_CALLED})(?=[0-9.,]+\W?$)")
 
 Pieces = tuple[str, ...]
 
 
 class Vocabulary:
-    """The symbols that a text may use. With None, any name is one."""
+    """The symbols that a text may use. With None, any name is one, and only `unknown` is certain."""
 
     def __init__(self, symbols: Collection[Symbol] | None, unknown: Symbol | None = None) -> None:
         self.closed = symbols is not None
-        self._symbols = {
-            symbol.key: symbol for symbol in (*([unknown] if unknown and symbols is None else []), *(symbols or ()))
-        }
+        certain = symbols if symbols is not None else [unknown] if unknown else []
+        self._symbols = {symbol.key: symbol for symbol in certain}
 
     def get(self, typed: str) -> Symbol | None:
         return self._symbols.get(symbol_of(typed).key)
@@ -48,9 +47,11 @@ class Vocabulary:
         return UnreadableError(reason, position, name=name, symbols=symbols)
 
     def cuts(self, run: str, ahead: str, position: int) -> list[Pieces]:
-        """The best way to cut the run, and the second best if there is one. `ahead` is the text behind it."""
+        """The best way to cut the run, and the second best if there is one. `ahead` is the character behind it."""
         if len(run) > MAX_NAME:
             raise UnreadableError("notation.name-too-long", position, limit=MAX_NAME)
+        if run.endswith("_") and ahead == "{":
+            raise UnreadableError("notation.stray-index", position + len(run) - 1)
         if not self.closed:
             return [(run,) if self.get(run) else _cut_by_shape(run, ahead)]
         if cuts := self._cut_by_symbols(run):
@@ -87,11 +88,7 @@ def _cut_by_shape(run: str, ahead: str) -> Pieces:
     """Without known symbols a run is one name, unless its shape says otherwise: `R1R2`, `v₀t`, `cosφ`, `Asin(`."""
     if run in FUNCTION_WORDS:
         return (run,)
-    if found := _ENDS_IN_FUNCTION.fullmatch(run):
-        before, word, argument = found.groups()
-        called = ahead.startswith("(") or (argument and not argument[0].isdigit())
-        if (argument and not before) or (called and len(word) > 2):
-            return tuple(filter(None, (*(_cut_by_shape(before, "") if before else ()), word, argument)))
-    if _ALL_INDEXED.fullmatch(run):
-        return tuple(re.findall(_INDEXED, run))
-    return tuple(_AFTER_BRACE.split(run))
+    if call := _CALL.search(run + ahead):
+        before, after = run[: call.start()], run[call.end() :]
+        return (*_cut_by_shape(before, ""), call[0], *_cut_by_shape(after, ahead))
+    return tuple(re.findall(_INDEXED, run) if _ALL_INDEXED.fullmatch(run) else filter(None, _BOUNDARY.split(run)))

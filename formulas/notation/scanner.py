@@ -9,6 +9,7 @@ from formulas.notation import numbers
 from formulas.notation.choices import Choices
 from formulas.notation.functions import FUNCTION_WORDS, function, logarithm, raised, root
 from formulas.notation.glyphs import DEGREE, SIGNS, UNRAISE
+from formulas.notation.letters import settle_letters
 from formulas.notation.limits import MAX_DEPTH
 from formulas.notation.names import LETTER
 from formulas.notation.runs import PI_WORDS, RUN, Vocabulary
@@ -21,7 +22,7 @@ Units = Callable[[str, int], tuple[str, int] | None]
 
 _SINGLE: dict[str, tuple[Kind, object]] = (
     {
-        kind.value: (kind, None)
+        str(kind): (kind, None)
         for kind in (Kind.PLUS, Kind.MINUS, Kind.PLUS_MINUS, Kind.TIMES, Kind.OVER, Kind.POWER, Kind.OR)
     }
     | {glyph: (Kind.SIGN, sign) for sign, glyph in SIGNS.items()}
@@ -39,16 +40,14 @@ _STRAYS = {
 }
 
 _END = re.compile(r"[ .,;]*$")
-_OR = re.compile(r"(?i)(?:or|oder|bzw\.?)(?![^\W\d])|(?:[,;] *)?(?:und|and)\b(?=.*=)|[,;](?=.*=)")
-_RAISED = re.compile(r"[⁻⁺]?[⁰¹²³⁴-⁹]+|ⁿ")
-_FUNCTION_POWER = re.compile(r" ?(?:\^ ?(-?[0-9]+|[({]-?[0-9]+[)}])|(⁻?[⁰¹²³⁴-⁹]+))")
+_OR = re.compile(r"(?:or|OR|[oO]der|ODER|bzw\.?)(?![^\W\d])|(?:(?:[,;] ?)?(?:und|and)\b|[,;]|v(?= ))(?=.*=)")
+_SUPERSCRIPT = re.compile(f"{numbers.RAISED.pattern}|ⁿ")
 _LOG_BASE = re.compile(rf"[Ll]og(?:_([0-9]+|{LETTER})|(10|2)(?= ?\()|_(?=[{{(]))")
 _COMMAND = re.compile(r"\\frac ?([0-9]) ?([0-9])|\\[a-zA-Z]*")
 _DIFFERENCE = re.compile(rf"(?:Δ|Delta\b) +(?!or\b|oder\b)({RUN.pattern})")
 _NUMBERED = re.compile(rf"({RUN.pattern}?)_?\{{?[1-4](?:[,/][2-4])*\}}?(?= *=)")
 _BRANCHING = re.compile(r"[±∓∨;]|\b(?:or|oder|und|and|bzw)\b|=.*,.*=")
 _ABSOLUTE = re.compile(r"\|[^ +*/:^|][^|]*(?<! )\|")
-_SLASH_AS_BAR = re.compile(r"(?<= )/ ?[+*:]|(?<=  )/-")
 _ARGUMENT = re.compile(rf" *(?:[(\[{{|√π0-9]|{LETTER})")
 
 
@@ -66,14 +65,14 @@ class Scanner:
 
     def run(self) -> list[Token]:
         self.at = len(self.text) - len(self.text[self.at :].lstrip(" ⇒"))
-        while self.announces and not self.at_announcement():
+        while self.has_rest and not self.at_announcement():
             self.step(self.text[self.at])
         if self.unclosed:
             raise UnreadableError("notation.unclosed", self.unclosed[-1].start, bracket=self.unclosed[-1].text)
-        return self.tokens
+        return settle_letters(self.tokens, self.vocabulary)
 
     @property
-    def announces(self) -> bool:
+    def has_rest(self) -> bool:
         return not _END.match(self.text, self.at)
 
     def step(self, character: str) -> None:
@@ -96,11 +95,9 @@ class Scanner:
         return bool(self.tokens) and self.tokens[-1].kind in kinds
 
     def at_announcement(self) -> bool:
-        if self.text[self.at] not in "|/" or self.unclosed or not self.follows(*ENDS_OPERAND):
-            return False
-        if self.text[self.at] == "/":
-            return bool(_SLASH_AS_BAR.match(self.text, self.at))
-        return not _ABSOLUTE.match(self.text, self.at)
+        """A bar behind an operand, unless it opens an absolute value, as in 2|x|."""
+        is_bar = self.text[self.at] == "|" and not self.unclosed and self.follows(*ENDS_OPERAND)
+        return is_bar and not _ABSOLUTE.match(self.text, self.at)
 
     def bracket(self, character: str) -> None:
         expected = _CLOSING[self.unclosed[-1].text] if self.unclosed else None
@@ -155,7 +152,7 @@ class Scanner:
         return (DEGREE, self.text.index(DEGREE, index) + 1) if self.text[index:].lstrip().startswith(DEGREE) else None
 
     def superscript(self) -> bool:
-        found = _RAISED.match(self.text, self.at)
+        found = _SUPERSCRIPT.match(self.text, self.at)
         if not found:
             return False
         text = found[0].translate(UNRAISE)
@@ -182,11 +179,7 @@ class Scanner:
         return self.add(Kind.ROOT, found.end(), function("sqrt"))
 
     def word(self) -> bool:
-        if (
-            (found := _OR.match(self.text, self.at))
-            and self.follows(*ENDS_OPERAND)
-            and not self.vocabulary.get(found[0])
-        ):
+        if (found := _OR.match(self.text, self.at)) and self.joins_branches(found[0]):
             return self.add(Kind.OR, found.end())
         if found := _LOG_BASE.match(self.text, self.at):
             return self.add(Kind.INDEXED, found.start(2) if found[2] else self.at + len("log_"), logarithm)
@@ -197,6 +190,11 @@ class Scanner:
         found = RUN.match(self.text, self.at)
         return self.name(found[0]) if found else False
 
+    def joins_branches(self, word: str) -> bool:
+        """A v stands for ∨ where it cannot be a symbol."""
+        may_be_symbol = self.vocabulary.get(word) or (word == "v" and not self.vocabulary.closed)
+        return self.follows(*ENDS_OPERAND) and not may_be_symbol
+
     def numbered_solution(self) -> re.Match[str] | None:
         """x₁ = 2 or x₂ = 3, and x₁,₂ = ±3, speak of x."""
         if not self.vocabulary.closed or (self.tokens and not self.follows(Kind.OR)):
@@ -206,7 +204,7 @@ class Scanner:
         return found if known and _BRANCHING.search(self.text) else None
 
     def name(self, run: str) -> bool:
-        cuts = self.vocabulary.cuts(run, self.text[self.at + len(run) :], self.at)
+        cuts = self.vocabulary.cuts(run, self.text[self.at + len(run) :][:1], self.at)
         for piece in cuts[len(cuts) > 1 and self.choices.other(run, self.at)]:
             end = self.at + len(piece)
             if piece[0].isdigit():
@@ -227,8 +225,7 @@ class Scanner:
         return bool(may_be_name) and not _ARGUMENT.match(self.text, end)
 
     def function(self, name: str, end: int) -> None:
-        if power := _FUNCTION_POWER.match(self.text, end):
-            exponent = numbers.signed_number((power[1] or power[2]).translate(UNRAISE).strip("(){}"), end)
-            self.add(Kind.FUNCTION, power.end(), raised(name, exponent))
+        if power := numbers.EXPONENT.match(self.text, end):
+            self.add(Kind.FUNCTION, power.end(), raised(name, numbers.signed_number(power[0], end)))
         else:
             self.add(Kind.ROOT if name in ("sqrt", "cbrt") else Kind.FUNCTION, end, function(name))

@@ -26,9 +26,12 @@ _VARIANTS = {
     "Δ": "∆△",
     "π": "Π∏",
     "|": "∣│¦",
-}
+    "Σ": "∑",
+    "Ø": "∅⌀",
+} | dict(zip("ABEZHIKMNOPTYXo", "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", strict=True))
 _ONE_SPELLING = str.maketrans({variant: sign for sign, variants in _VARIANTS.items() for variant in variants})
 _LOWERED = "₀₁₂₃₄₅₆₇₈₉ₐₑₒₓₕₖₗₘₙₚₛₜᵢᵣᵤᵥⱼ"
+_RAISED = "ʰ-ʸˡ-ˣᴬ-ᵡᶜᶠᶻⁱ⁽⁾"  # all but digits, signs and ⁿ, which the scanner takes as they are
 _SYMPY_SIGNS = {"Eq": "=", "Ne": "≠", "Lt": "<", "Le": "≤", "Gt": ">", "Ge": "≥"}
 _SYMPY_CALL = re.compile(rf"\s*({'|'.join(_SYMPY_SIGNS)})\((.*)\)\s*")
 
@@ -71,6 +74,7 @@ def _rewrites(*rules: tuple[str, Callable[[re.Match[str]], str]]) -> list[Rewrit
 _UNICODE = _rewrites(
     (r"(?i)\w[\u0300-\u036f]+", lambda found: unicodedata.normalize("NFC", found[0])),
     (f"_?([{_LOWERED}]+(?:,[{_LOWERED}]+)?)", lambda found: f"_{{{unicodedata.normalize('NFKC', found[1])}}}"),
+    (f"[⁰-ⁿ¹²³]*[{_RAISED}][{_RAISED}⁰-ⁿ¹²³]*", lambda found: f"^({unicodedata.normalize('NFKC', found[0])})"),
     (r"[^ -~¹²³⁰-ⁿ¼-¾⅐-⅞…ºℯ´˚]", lambda found: unicodedata.normalize("NFKC", found[0])),
 )
 _LATEX = _rewrites(
@@ -87,14 +91,17 @@ _LATEX = _rewrites(
     (rf"{_FONTS}\{{([^{{}}]*)\}}", lambda found: found[1]),
     (r"Δ\s*\{\s*(\w+)\s*\}", lambda found: f"Δ{found[1]}"),
     (r"\s*_\s*|\s+'", lambda found: found[0].strip()),
-    (r"\s{2,}", lambda _: " "),
 )
-_DIGRAPHS = _rewrites(
+_SHORTHANDS = _rewrites(
     (r"<=+>|<->|=+>|-+>|[⇒⇔→↔⟹⟺⟶]", lambda _: "⇒"),
     (r"\*\*", lambda _: "^"),
     (r"\+/-", lambda _: "±"),
     (r"-/\+", lambda _: "∓"),
     (r"<=|>=|!=|<>|==|:=", lambda found: {"<=": "≤", ">=": "≥", "!=": "≠", "<>": "≠"}.get(found[0], "=")),
+    (r"_\((\w+)\)", lambda found: f"_{{{found[1]}}}"),  # F_(G), from Word
+    (r"(\^\w|\^\{[^{}]*\}|[²³])(_\w|_\{[^{}]*\})", lambda found: found[2] + found[1]),  # v^2_0
+    (r"(?<= )/(?= ?[+*:])|(?<=  )/(?=-)", lambda _: "|"),  # a = b  /+2c
+    (r"  +", lambda _: " "),
 )
 
 
@@ -126,7 +133,7 @@ def normalised(typed: str) -> Iterator[str]:
     source = Source(source.text.translate(_ONE_SPELLING), source.origins)
     if re.search(r"[\\$]|\{,\}", source.text):
         source = source.rewritten(_LATEX)
-    source = source.rewritten(_DIGRAPHS)
+    source = source.rewritten(_SHORTHANDS)
     try:
         yield _without_sympy_call(source.text)
     except UnreadableError as error:

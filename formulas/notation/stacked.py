@@ -94,5 +94,5 @@ def _superscript(block: Block) -> str | None:
 def _bracket(sign: str, inside: Block) -> Block:
     if inside.height == 1:
         return _line(sign)
-    top, middle, bottom = _TALL[sign]
-    return Block((top, *middle * (inside.height - 2), bottom), inside.baseline)
+    pieces = _TALL[sign]
+    return Block((pieces[0], *pieces[1] * (inside.height - 2), pieces[2]), inside.baseline)

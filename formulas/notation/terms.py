@@ -4,14 +4,12 @@ from collections.abc import Collection
 
 from formulas.errors import UnreadableError
 from formulas.notation.choices import Choices, every_reading
-from formulas.notation.grammar import Chain, parse
-from formulas.notation.letters import settle_letters
-from formulas.notation.limits import check_depth, check_power
-from formulas.notation.reach import bracketed, chosen_spans
+from formulas.notation.grammar import parse
+from formulas.notation.reach import with_brackets
 from formulas.notation.runs import PI_WORDS, RUN, Vocabulary
 from formulas.notation.scanner import Scanner, Units
 from formulas.notation.source import normalised
-from formulas.notation.tokens import Kind, Token
+from formulas.notation.tokens import Kind
 from formulas.tree import Symbol, Term
 
 
@@ -39,20 +37,10 @@ def term_readings(text: str, symbols: Collection[Symbol] | None, *, units: Units
 
 
 def scan_term(scanner: Scanner) -> Term:
-    tokens = settle_letters(scanner.run(), scanner.vocabulary)
+    tokens = scanner.run()
     for token in tokens:
         if token.kind in (Kind.SIGN, Kind.OR, Kind.PLUS_MINUS):
             raise UnreadableError("notation.not-a-term", token.start, text=token.text)
-    if scanner.announces:
+    if scanner.has_rest:
         raise UnreadableError("notation.not-a-term", scanner.at, text=scanner.text[scanner.at])
-    return chains_of(tokens, scanner.choices)[0].members[0]
-
-
-def chains_of(tokens: list[Token], choices: Choices) -> list[Chain]:
-    chains = parse(bracketed(tokens, chosen_spans(tokens, choices)))
-    members = [member for chain in chains for member in chain.members]
-    check_depth(members, tokens[0].start)
-    if any(token.kind is Kind.FUNCTION for token in tokens):
-        for member in members:
-            check_power(member, tokens[0].start)
-    return chains
+    return parse(with_brackets(tokens, scanner.choices))[0].members[0]

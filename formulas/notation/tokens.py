@@ -1,13 +1,13 @@
 """The words of a formula."""
 
 from collections.abc import Callable
-from enum import Enum
+from enum import StrEnum
 from typing import Any, NamedTuple
 
 from formulas.tree import ONE, Call, Term
 
 
-class Kind(Enum):
+class Kind(StrEnum):
     """The name is the terminal of the grammar. The value stands for the token in a sketch of the line."""
 
     NUMBER = "d"  # value: the term
@@ -29,6 +29,7 @@ class Kind(Enum):
     CLOSE = ")"
     SIGN = "="  # value: the Sign
     OR = "∨"
+    END = "$"
 
 
 class Token(NamedTuple):
@@ -40,6 +41,14 @@ class Token(NamedTuple):
     @property
     def end(self) -> int:
         return self.start + len(self.text)
+
+    @property
+    def type(self) -> str:
+        """All that Lark asks of a token."""
+        return _TERMINALS[self.kind]
+
+
+_TERMINALS = {kind: kind.name for kind in Kind} | {Kind.END: "$END"}
 
 
 Function = Callable[[Term], Term]
