@@ -1,0 +1,24 @@
+"""`tutor schema`"""
+
+import json
+from pathlib import Path
+
+from tutor.cli.command import CallError, command
+from tutor.cli.options import output_option
+from tutor.files import write_whole
+from tutor.messages import Words
+
+
+@command("schema", help="lessons.schema-help")
+@output_option()
+def schema(_words: Words, output: Path | None) -> None:
+    from tutor.lessons.folder import is_lesson
+    from tutor.lessons.schema import lesson_schema
+
+    text = json.dumps(lesson_schema(), indent=2)
+    if output is None:
+        print(text)
+    elif is_lesson(output):
+        raise CallError("lessons.not-over-lesson", file=output)
+    else:
+        write_whole(output, f"{text}\n".encode())

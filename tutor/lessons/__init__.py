@@ -1,0 +1,1 @@
+"""From a teacher's YAML to a `Lesson`: source, format, borrowing, building, validation. `shelf` is the way in."""

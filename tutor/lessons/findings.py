@@ -1,0 +1,97 @@
+"""What is wrong with a lesson, and where."""
+
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager
+from difflib import get_close_matches
+from pathlib import Path
+from typing import NamedTuple
+
+from formulas.errors import FormulaError, UnreadableError
+
+MAX_OFFERED = 30  # names that a message lists
+
+
+class Place(NamedTuple):
+    file: Path
+    line: int = 1
+    column: int = 1
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}:{self.column}"
+
+
+class Finding(FormulaError):
+    def __init__(self, place: Place, cause: FormulaError, warning: bool = False) -> None:
+        super().__init__("lessons.warning" if warning else "lessons.error", place=place, cause=cause)
+        self.place = place
+        self.cause = cause
+        self.warning = warning
+
+
+class ReportedError(Exception):
+    """The work cannot go on, for a reason that is among the findings already."""
+
+
+class Findings:
+    """Collects findings, so that the work goes on and one run reports them all."""
+
+    def __init__(self) -> None:
+        self._found: dict[tuple[Place, str, str], Finding] = {}
+
+    def __iter__(self) -> Iterator[Finding]:
+        return iter(sorted(self._found.values(), key=lambda finding: finding.place))
+
+    @property
+    def errors(self) -> list[Finding]:
+        return [finding for finding in self if not finding.warning]
+
+    def add(self, place: Place, cause: FormulaError, warning: bool = False) -> None:
+        self._found.setdefault((place, cause.reason, repr(cause.details)), Finding(place, cause, warning))
+
+    @contextmanager
+    def at(self, place: Place) -> Iterator[None]:
+        """An error ends the block and is noted: at `place`, unless it knows its own."""
+        try:
+            yield
+        except Finding as finding:
+            self.add(finding.place, finding.cause)
+        except FormulaError as error:
+            self.add(place, error)
+        except ReportedError:
+            pass
+
+
+@contextmanager
+def located(place: Place) -> Iterator[None]:
+    """Gives the errors of reading a value their place, down to the character."""
+    try:
+        yield
+    except Finding:
+        raise
+    except FormulaError as error:
+        offset = error.position if isinstance(error, UnreadableError) else 0
+        raise Finding(place._replace(column=place.column + offset), error) from None
+
+
+def slip(id: str, /, **details: object) -> FormulaError:
+    return FormulaError(f"lessons.{id}", **details)
+
+
+def unknown(kind: str, name: str, known: Iterable[str], meant: str | None = None) -> FormulaError:
+    """There is no key, formula, ... of that name. The remedy is the nearest one, or else all."""
+    names = tuple(known)
+    if near := meant or nearest(name, names):
+        remedy = slip("nearest", name=near)
+    else:
+        remedy = slip("one-of", names=names[:MAX_OFFERED]) if names else slip("none-yet")
+    return slip(f"unknown-{kind}", name=name, remedy=remedy)
+
+
+def spelt(name: str, known: Collection[str]) -> str | None:
+    """The name as it is known, whatever the letter case."""
+    return name if name in known else next((other for other in known if other.casefold() == name.casefold()), None)
+
+
+def nearest(name: str, known: Iterable[str]) -> str | None:
+    folded = {candidate.casefold(): candidate for candidate in known}
+    return next((folded[match] for match in get_close_matches(name.casefold(), folded, 1)), None)

@@ -1,0 +1,43 @@
+"""A given is a value, a list of values, or a range with a step."""
+
+from dataclasses import replace
+
+from formulas.quantities.units import NO_UNIT, Unit
+from tutor.lessons.findings import Finding, slip
+from tutor.lessons.format import RangeSection
+from tutor.lessons.nodes import Scalar
+from tutor.lessons.reader import Reader
+from tutor.lessons.template import Given, Listed, Stepped
+
+MAX_STEPS = 1_000_000
+
+
+def read_given(written: Scalar | list[Scalar] | RangeSection, unit: Unit | None, reader: Reader) -> Given:
+    """`unit` is the symbol's."""
+    if isinstance(written, RangeSection):
+        return _stepped(written, unit, reader)
+    texts = written if isinstance(written, list) else [written]
+    if not texts or not all(texts):
+        raise slip("value-missing")
+    shared = _shared_unit(texts, reader)
+    return Listed(tuple(dict.fromkeys(reader.quantity(text, shared) for text in texts)))
+
+
+def _stepped(section: RangeSection, unit: Unit | None, reader: Reader) -> Stepped:
+    texts = [section.from_, section.to, section.step]
+    unit = _shared_unit([*texts, section.default or section.step], reader) or unit
+    low, high, step = (reader.quantity(text, unit) for text in texts)
+    if not low.unit.dimension == high.unit.dimension == step.unit.dimension:
+        raise Finding(section.place, slip("unlike-units", values=(low.term, high.term, step.term)))
+    if low.compare(high) > 0:
+        raise Finding(section.place, slip("range-reversed", low=low.term, high=high.term))
+    step = replace(step, unit=step.unit.for_differences).to(low.unit.for_differences)
+    steps = (high.to(low.unit).number - low.number) // step.number if step.number > 0 else 0
+    if not 1 <= steps <= MAX_STEPS:
+        raise Finding(section.step.place, slip("step", limit=MAX_STEPS))
+    return Stepped(low, step, steps + 1, reader.quantity(section.default, unit) if section.default else None)
+
+
+def _shared_unit(texts: list[Scalar], reader: Reader) -> Unit | None:
+    """In `[10, 20, 30 cm]`, the unit is meant for all."""
+    return next((unit for text in texts if (unit := reader.quantity(text).unit) != NO_UNIT), None)

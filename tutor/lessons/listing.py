@@ -1,0 +1,94 @@
+"""Lessons and what is in them, as lines of text and as JSON."""
+
+from collections.abc import Iterator, Sequence
+from textwrap import shorten
+
+from formulas.notation import plain
+from tutor.lessons.lesson import Exercise, LessonFormula, Rearrangement
+from tutor.lessons.search import Hits
+from tutor.lessons.texts import PLACEHOLDER
+from tutor.messages import Words
+
+_EXPLAINED = 8  # up to so many formulas are listed with the meanings of their symbols
+_TASK_WIDTH = 70
+
+
+def overview(found: Sequence[Hits], words: Words) -> Iterator[str]:
+    rows = [
+        (
+            h.lesson.name,
+            h.lesson.title(words),
+            words("lessons.counts", formulas=len(h.formulas), exercises=len(h.exercises)),
+        )
+        for h in found
+    ]
+    yield from _columns(rows)
+    yield f"\n{words('lessons.list-more')}"
+
+
+def contents(found: Sequence[Hits], words: Words) -> Iterator[str]:
+    explained = sum(len(hits.formulas) for hits in found) <= _EXPLAINED
+    for hits in found:
+        yield f"{hits.lesson.name}: {hits.lesson.title(words)}"
+        if hits.formulas:
+            yield f"  {words('lessons.formulas')}"
+            rows = [(formula.id, _equation(formula, words), formula.name(words)) for formula in hits.formulas]
+            yield from _columns(rows, "    ")
+        if explained and (legend := _legend(hits, words)):
+            yield f"  {words('lessons.symbols')}"
+            yield from _columns(legend, "    ")
+        if hits.exercises:
+            yield f"  {words('lessons.exercises')}"
+            yield from _columns([(exercise.id, _task(exercise, words)) for exercise in hits.exercises], "    ")
+        yield ""
+    yield words("lessons.list-practise")
+
+
+def described(hits: Hits, words: Words) -> dict[str, object]:
+    lesson = hits.lesson
+    return {
+        "name": lesson.name,
+        "title": lesson.title(words),
+        "formulas": [
+            {"id": formula.id, "name": formula.name(words), "equation": _in_plain_form(formula)}
+            | {"symbols": [symbol.name for symbol in formula.symbols]}
+            for formula in hits.formulas
+        ],
+        "exercises": [
+            {"id": exercise.id, "title": _task(exercise, words)}
+            | (
+                {"rearrange": plain(exercise.formula.line_with(exercise.unknown)), "for": exercise.unknown.name}
+                if isinstance(exercise, Rearrangement)
+                else {}
+            )
+            for exercise in hits.exercises
+        ],
+    }
+
+
+def _equation(formula: LessonFormula, words: Words) -> str:
+    return words.show(formula.line) if len(formula.chains) > 1 else " = ".join(map(words.show, formula.chains[0]))
+
+
+def _in_plain_form(formula: LessonFormula) -> str:
+    return " or ".join(" = ".join(map(plain, chain)) for chain in formula.chains)
+
+
+def _legend(hits: Hits, words: Words) -> list[tuple[str, ...]]:
+    meanings = hits.lesson.meanings(words)
+    symbols = dict.fromkeys(symbol for formula in hits.formulas for symbol in formula.symbols)
+    return [(words.show(symbol), meanings[symbol]) for symbol in symbols if meanings.get(symbol)]
+
+
+def _task(exercise: Exercise, words: Words) -> str:
+    if isinstance(exercise, Rearrangement):
+        return words(
+            "lessons.rearrange-for", formula=exercise.formula.line_with(exercise.unknown), unknown=exercise.unknown
+        )
+    return exercise.title(words) or shorten(PLACEHOLDER.sub("…", exercise.text(words)), _TASK_WIDTH, placeholder=" …")
+
+
+def _columns(rows: Sequence[tuple[str, ...]], margin: str = "") -> Iterator[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        yield margin + "  ".join(map(str.ljust, row, widths)).rstrip()

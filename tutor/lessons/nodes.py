@@ -1,0 +1,28 @@
+"""The content of a YAML file. Every value stays the text that was typed, and knows its place."""
+
+from typing import Self
+
+from tutor.lessons.findings import Place
+
+
+class Scalar(str):
+    place: Place
+
+    @classmethod
+    def at(cls, place: Place, text: str) -> Self:
+        scalar = cls(text)
+        scalar.place = place
+        return scalar
+
+
+class Items(list["Node"]):
+    def __init__(self, place: Place) -> None:
+        self.place = place
+
+
+class Entries(dict[Scalar, "Node"]):
+    def __init__(self, place: Place) -> None:
+        self.place = place
+
+
+Node = Scalar | Items | Entries

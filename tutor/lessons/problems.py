@@ -1,0 +1,115 @@
+"""The template of a word problem, from its section."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+from formulas.errors import FormulaError
+from formulas.notation import read_symbol
+from formulas.quantities.problem import Condition, Declaration, Formulary, Wanted
+from formulas.tree import Symbol
+from tutor.lessons.findings import Finding, Place, ReportedError, slip
+from tutor.lessons.format import ExerciseSection, PartSection
+from tutor.lessons.givens import read_given
+from tutor.lessons.nodes import Scalar
+from tutor.lessons.reader import is_mathematics, key_of
+from tutor.lessons.scope import Scope
+from tutor.lessons.template import Given, Part, Template
+from tutor.lessons.texts import PLACEHOLDER, Text
+
+
+class ProblemReader:
+    def __init__(self, section: ExerciseSection, scope: Scope, formulary: Formulary) -> None:
+        self.section = section
+        self.scope = scope
+        self.reader = scope.reader
+        self.at = scope.reader.findings.at
+        self.formulary = formulary
+        self.places: dict[object, Place] = {}
+
+    def template(self) -> Template:
+        givens, texts = dict(self._givens()), tuple(_texts(self.section))
+        return Template(
+            formulary=self._formulary(),
+            givens=givens,
+            choices=self._choices(),
+            parts=tuple(self._parts()),
+            required=tuple(self._required()),
+            texts=texts,
+            placeholders=dict(_placeholders(texts)),
+            unreadable=frozenset(key for key in self.places if isinstance(key, Symbol) and key not in givens),
+            place=self.section.place,
+            places=self.places,
+        )
+
+    def _formulary(self) -> Formulary:
+        if not self.section.use:
+            return self.formulary
+        ids = {self.scope.formula(id).id for id in self.section.use}
+        return replace(self.formulary, formulas=tuple(f for f in self.formulary.formulas if f.id in ids))
+
+    def _givens(self) -> Iterator[tuple[Symbol, Given]]:
+        for symbol, key, written in self.reader.by_symbol(self.section.given):
+            self.places[symbol] = key.place
+            with self.at(key.place):
+                yield (
+                    symbol,
+                    read_given(written, self.formulary.declarations.get(symbol, Declaration()).unit, self.reader),
+                )
+
+    def _choices(self) -> dict[str, tuple[str, ...]]:
+        choices = {}
+        for name, options in self.section.choices.items():
+            with self.at(name.place):
+                if not options:
+                    raise slip("value-missing")
+                choices[self.scope.choice(name)] = tuple(dict.fromkeys(self.scope.option(name, o) for o in options))
+        if len(choices) < len(self.section.choices):
+            raise ReportedError
+        return choices
+
+    def _parts(self) -> Iterator[Part]:
+        for section in self.section.find:
+            with self.at(section.place):
+                asked = self._asked(section)
+                self.places.setdefault(asked, (section.symbol or section).place)
+                text, answer, otherwise = map(Text.of, (section.text, section.answer, section.otherwise))
+                yield Part(asked, text, answer, otherwise, section.expect)
+
+    def _asked(self, section: PartSection) -> Wanted | Condition:
+        if section.symbol and not section.condition and not section.otherwise:
+            unit = self.reader.unit(section.unit) if section.unit else None
+            check = self.scope.formula(section.check).id if section.check else None
+            return Wanted(self.reader.symbol(section.symbol), unit, check)
+        if section.condition and not (section.symbol or section.unit or section.check):
+            return self._condition(section.condition)
+        raise Finding(section.place, slip("symbol-or-condition"))
+
+    def _condition(self, text: Scalar) -> Condition:
+        if text not in self.scope.conditions and is_mathematics(text):
+            return Condition(text, self.reader.comparison(text))
+        id = key_of("condition", text, self.scope.conditions, self.scope.written.conditions)
+        return Condition(id, self.scope.conditions[id].relation)
+
+    def _required(self) -> Iterator[Condition | Wanted]:
+        for text in self.section.require:
+            with self.at(text.place):
+                yield from (self._placed(Condition(text, relation), text) for relation in self.reader.comparisons(text))
+        for text in self.section.whole:
+            with self.at(text.place):
+                yield self._placed(Wanted(self.reader.symbol(text)), text)
+
+    def _placed(self, asked: Condition | Wanted, text: Scalar) -> Condition | Wanted:
+        self.places.setdefault(asked, text.place)
+        return asked
+
+
+def _texts(section: ExerciseSection) -> Iterator[Scalar]:
+    for text in (section.text, *(text for part in section.find for text in (part.text, part.answer, part.otherwise))):
+        yield from filter(None, (text.de, text.en) if text else ())
+
+
+def _placeholders(texts: tuple[Scalar, ...]) -> Iterator[tuple[str, Symbol]]:
+    for name in {name for text in texts for name in PLACEHOLDER.findall(text)}:
+        with suppress(FormulaError):  # then it is only text
+            yield name, read_symbol(name)

@@ -1,0 +1,111 @@
+"""The symbols, formulas and values of one lesson, from the texts that were typed. Errors carry their place."""
+
+import re
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import partial
+from itertools import pairwise
+from typing import TypeVar
+
+from formulas.errors import UnreadableError
+from formulas.notation import Reading, read_formula, read_symbol
+from formulas.quantities.quantity import Quantity
+from formulas.quantities.reading import read_quantity, unit_at
+from formulas.quantities.spelling import read_unit
+from formulas.quantities.units import NO_UNIT, Unit
+from formulas.tree import Relation, Symbol, Term
+from tutor.lessons.findings import Finding, Findings, ReportedError, located, slip, spelt, unknown
+from tutor.lessons.nodes import Scalar
+
+Value = TypeVar("Value")
+
+_THOUSANDS = re.compile(r"(?<![\w.,])[1-9]\d{0,2}([.,])\d\d0(?!\d)")
+
+
+@dataclass
+class Reader:
+    findings: Findings
+    decimal_mark: str | None = None
+    known: dict[Term, Symbol] = field(default_factory=dict)  # each symbol in the spelling in which it came first
+
+    def symbol(self, text: Scalar) -> Symbol:
+        with located(text.place):
+            symbol = read_symbol(text)
+        return self.known.setdefault(symbol, symbol)
+
+    def by_symbol(self, entries: Mapping[Scalar, Value]) -> Iterator[tuple[Symbol, Scalar, Value]]:
+        """The entries whose keys are symbols, each symbol once: `d1` and `d_1` are the same."""
+        seen: dict[Symbol, Scalar] = {}
+        for key in entries:
+            with self.findings.at(key.place):
+                if (first := seen.setdefault(self.symbol(key), key)) is not key:
+                    raise slip("repeated-key", name=key, line=first.place.line)
+        return ((symbol, key, entries[key]) for symbol, key in seen.items())
+
+    def chains(self, text: Scalar) -> tuple[tuple[Term, ...], ...]:
+        reading = self._reading(text, with_units=False)
+        if reading.sign != "=":
+            raise Finding(text.place, slip("wants-equation"))
+        return reading.chains
+
+    def comparisons(self, text: Scalar) -> list[Relation]:
+        """`2 < i < 5` states two."""
+        reading = self._reading(text, with_units=True)
+        if len(reading.chains) > 1:
+            raise Finding(text.place, slip("wants-comparison"))
+        return [Relation(left, right, reading.sign) for left, right in pairwise(reading.chains[0])]
+
+    def comparison(self, text: Scalar) -> Relation:
+        first, *others = self.comparisons(text)
+        if others:
+            raise Finding(text.place, slip("wants-comparison"))
+        return first
+
+    def unit(self, text: Scalar) -> Unit:
+        with located(text.place):
+            return read_unit(text)
+
+    def quantity(self, text: Scalar, unit: Unit | None = None) -> Quantity:
+        """A bare number is taken to be in `unit`."""
+        with located(text.place):
+            quantity = read_quantity(text, self.decimal_mark)
+        return replace(quantity, unit=unit) if unit and quantity.unit == NO_UNIT else quantity
+
+    def _reading(self, text: Scalar, with_units: bool) -> Reading:
+        """Runs of letters are split into known symbols. Where that fails, each run is a name."""
+        symbols = self.known.values()
+        read = partial(read_formula, text, units=partial(unit_at, symbols=symbols) if with_units else None)
+        with located(text.place):
+            if (number := _THOUSANDS.search(text)) and number[1] != self.decimal_mark:
+                raise UnreadableError("lessons.doubtful-factor", number.start(), number=number[0])
+            try:
+                return read(symbols or None)
+            except UnreadableError:
+                reading = read(None)
+        return replace(
+            reading, chains=tuple(tuple(term.replace(self.known) for term in chain) for chain in reading.chains)
+        )
+
+
+def is_mathematics(text: str) -> bool:
+    """As opposed to an id."""
+    return any(sign in text for sign in "=<>≤≥≠(*/+^")
+
+
+def look_up(kind: str, name: Scalar, known: Mapping[str, Value], written: Collection[str] = ()) -> Value:
+    """What is `written` but not `known` could not be read."""
+    return known[key_of(kind, name, known, written)]
+
+
+def key_of(kind: str, name: Scalar, known: Collection[str], written: Collection[str] = ()) -> str:
+    if key := spelt(name, known):
+        return key
+    raise ReportedError if spelt(name, written) else Finding(name.place, unknown(kind, name, known))
+
+
+def among(symbol: Symbol, text: Scalar, symbols: Iterable[Symbol]) -> Symbol:
+    """The symbol as the formula spells it."""
+    spellings = {other: other for other in symbols}
+    if symbol not in spellings:
+        raise Finding(text.place, slip("not-in-formula", symbol=symbol, symbols=tuple(spellings)))
+    return spellings[symbol]

@@ -1,0 +1,78 @@
+"""The parser's complaints, in plain words and with the remedy."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+import yaml
+
+from formulas.errors import FormulaError
+from tutor.lessons.findings import Finding, Place, slip
+from tutor.lessons.typed import mask
+
+_KEY = re.compile(r" *(- +)?[^\s:\"'{\[#][^:]*: +(?=\S)")
+_GLUED = re.compile(r" *(- +)?[^\W\d]\w*(?P<sign>:)[^\s:][^:]*$| *(?P<dash>-)[^\s\d-]")
+_UNCLOSED = {"while scanning a quoted scalar": "open-quote", "while parsing a flow": "open-bracket"}
+
+
+def diagnosis(error: yaml.MarkedYAMLError, text: str, file: Path) -> tuple[list[Finding], str | None]:
+    """The findings, and the text with the slip mended where we can tell what was meant."""
+    lines = text.split("\n")
+    if tabs := list(_tabs(lines, file)):
+        return tabs, None
+    place, start = (_place(mark or error.problem_mark, lines, file) for mark in (None, error.context_mark))
+    line = lines[place.line - 1]
+    if glued := _glued(lines, start) or _glued(lines, place):
+        return [Finding(glued, slip("blank-missing", sign=_character(lines, glued)))], _put(lines, glued, "{} ")
+    if "mapping values" in str(error.problem) and _character(lines, place) == ":" and _in_value(line, place):
+        return [Finding(place, slip("colon-in-text"))], _put(lines, place, mask(":"))
+    return [Finding(*_other(error, line, place, start))], None
+
+
+def _other(error: yaml.MarkedYAMLError, line: str, place: Place, start: Place) -> tuple[Place, FormulaError]:
+    context, problem = str(error.context), str(error.problem)
+    for beginning, id in _UNCLOSED.items():
+        if context.startswith(beginning):
+            return start, slip(id)
+    if "escape" in problem or "hexdecimal" in problem:
+        return place, slip("backslash")
+    if "simple key" in context:
+        return start, slip("colon-missing")
+    if _in_value(line, place) or "scanning" in context:
+        return place, slip("needs-quotes")
+    if "block" in context or "not allowed" in problem:
+        return place._replace(column=len(line) - len(line.lstrip()) + 1), slip("indentation")
+    return place, slip("not-yaml")
+
+
+def _tabs(lines: list[str], file: Path) -> Iterator[Finding]:
+    for number, line in enumerate(lines, 1):
+        if indentation := re.match(" *\t", line):
+            yield Finding(Place(file, number, indentation.end()), slip("tab"))
+
+
+def _glued(lines: list[str], place: Place) -> Place | None:
+    """`d:5 mm` is a text to YAML, which stumbles only in the next line."""
+    for number in range(max(place.line - 1, 1), place.line + 1):
+        if glued := _GLUED.match(lines[number - 1]):
+            return Place(place.file, number, glued.end("sign" if glued["sign"] else "dash"))
+    return None
+
+
+def _place(mark: yaml.Mark | None, lines: list[str], file: Path) -> Place:
+    return Place(file, min(mark.line + 1, len(lines)), mark.column + 1) if mark else Place(file)
+
+
+def _in_value(line: str, place: Place) -> bool:
+    key = _KEY.match(line)
+    return key is not None and place.column > key.end()
+
+
+def _character(lines: list[str], place: Place) -> str:
+    return lines[place.line - 1][place.column - 1 : place.column]
+
+
+def _put(lines: list[str], place: Place, template: str) -> str:
+    line = lines[place.line - 1]
+    mended = line[: place.column - 1] + template.format(_character(lines, place)) + line[place.column :]
+    return "\n".join([*lines[: place.line - 1], mended, *lines[place.line :]])
