@@ -16,7 +16,7 @@ from formulas.quantities.setting import Setting
 from formulas.quantities.tables import Values
 from formulas.quantities.units import NO_UNIT, Dimension, Unit
 from formulas.quantities.worked import Calculation, Conversion, Method, Notice
-from formulas.tree import Line, Symbol, Term, equation, symbols_in_order
+from formulas.tree import Line, Sum, Symbol, Term, equation, symbols_in_order
 
 
 def calculate(
@@ -27,8 +27,8 @@ def calculate(
     own = tuple((symbol, quantity.unit) for symbol, quantity in inputs.items())
     wanted = result_unit(setting, method, own, unit or setting.unit_of(symbol))
     computed_in = method.units.get(symbol) or si_unit(wanted.dimension)
-    found = solutions(method, {symbol: number_for(method, symbol, quantity) for symbol, quantity in inputs.items()})
-    roots = [Root(term, Quantity(number, computed_in).to(wanted), fits) for term, number, fits in found]
+    numbers = {symbol: number_for(method, symbol, quantity) for symbol, quantity in inputs.items()}
+    roots = [replace(root, quantity=root.quantity.to(wanted)) for root in solutions(method, numbers, computed_in)]
     root, notices = choose(setting, method, roots, strict)
     units, outcome = units_to_put_in(method, root, inputs)
     converted = {symbol: quantity.to(units[symbol]) for symbol, quantity in inputs.items()}
@@ -40,7 +40,7 @@ def calculate(
         put_in(equation(symbol, root.term) if root.term else method.combined, converted, bare=bool(method.units)),
         root.quantity if is_alike(outcome, wanted) else root.quantity.to(outcome),
         Quantity(root.quantity.number, wanted),
-        (*notices_on(method), *hidden_conversion(method.formula, dict(own)), *notices),
+        (*notices_on(method, root), *hidden_conversion(method.formula, dict(own)), *notices),
     )
 
 
@@ -103,13 +103,15 @@ def conversions(before: Values, after: Values) -> tuple[Conversion, ...]:
 
 def put_in(line: Line, values: Values, bare: bool = False) -> Line:
     """`bare` numbers go into a formula for fixed units; only angles keep their sign."""
-    shown = {
-        s: replace(value, unit=NO_UNIT) if bare and value.unit.name != "°" else value for s, value in values.items()
-    }
-    return line.replace({symbol: quantity.term for symbol, quantity in shown.items()})
+
+    def shown(quantity: Quantity) -> Term:
+        term = (replace(quantity, unit=NO_UNIT) if bare and quantity.unit.name != "°" else quantity).term
+        return Sum((term,)) if quantity.number < 0 else term  # a sum keeps its brackets: 5 + (−3)
+
+    return line.replace({symbol: shown(quantity) for symbol, quantity in values.items()})
 
 
-def notices_on(method: Method) -> list[Notice]:
+def notices_on(method: Method, root: Root) -> list[Notice]:
     notices = []
     if method.units:
         units = [
@@ -118,6 +120,7 @@ def notices_on(method: Method) -> list[Notice]:
             if method.units.get(s, NO_UNIT).name
         ]
         notices.append(Notice("quantities.fixed-units", {"units": units}))
-    if method.derivation is None:
-        notices.append(Notice("quantities.numerical", {"symbol": method.symbol}))
+    if root.term is None:
+        reason = "quantities.special-case" if method.derivation else "quantities.numerical"
+        notices.append(Notice(reason, {"symbol": method.symbol}))
     return notices

@@ -42,14 +42,17 @@ def natural_unit(symbol: Symbol, dimension: Dimension, term: Term | None, units:
 def fewest_conversions(term: Term, own: tuple[tuple[Symbol, Unit], ...], wanted: Unit) -> tuple[Units, Unit]:
     """The units in which to put the values in, and the unit that comes out: the wanted one, or else that of SI."""
 
-    def effort(units: Units) -> float:
-        return sum(1 if units[symbol].scale == 1 else 1.2 for symbol, unit in own if units[symbol] != unit)
+    familiar = {wanted, *dict(own).values()}
 
-    tries = list(islice(unit_choices(dict(own), wanted), MAX_TRIES))
-    for outcome in (wanted, plain_unit(wanted)):
-        if fitting := [units for units in tries if comes_out_in(term, units, outcome)]:
-            return min(fitting, key=effort), outcome
-    return {symbol: plain_unit(unit) for symbol, unit in own}, plain_unit(wanted)
+    def effort(choice: tuple[Units, Unit]) -> float:
+        """A conversion to a unit that is neither of SI nor in use counts for more than two others."""
+        units, outcome = choice
+        new = [units[symbol] for symbol, unit in own if units[symbol] != unit]
+        return sum(1 if unit.scale == 1 or unit in familiar else 2.5 for unit in new) + (outcome != wanted)
+
+    tries = product((wanted, plain_unit(wanted)), islice(unit_choices(dict(own), wanted), MAX_TRIES))
+    fitting = [(units, outcome) for outcome, units in tries if comes_out_in(term, units, outcome)]
+    return min(fitting, key=effort, default=({symbol: plain_unit(unit) for symbol, unit in own}, plain_unit(wanted)))
 
 
 def plain_unit(unit: Unit) -> Unit:
@@ -63,7 +66,7 @@ def unit_choices(own: Units, wanted: Unit) -> Iterator[Units]:
         kinds.setdefault(plain_unit(unit), {})[symbol] = unit
     options = []
     for plain, kind in kinds.items():
-        others = [wanted, *kind.values(), *customary_units(plain.dimension)] if plain.dimension else [plain]
+        others = [*customary_units(plain.dimension), *kind.values(), wanted] if plain.dimension else [plain]
         alike = dict.fromkeys(unit for unit in others if unit.dimension == plain.dimension and not unit.offset)
         options.append([kind, *(dict.fromkeys(kind, unit) for unit in alike)])
     return ({symbol: unit for kind in choice for symbol, unit in kind.items()} for choice in product(*options))

@@ -95,23 +95,27 @@ def dimension_for(symbol: Symbol, line: Line, dimensions: Dimensions) -> Dimensi
 
 def quantity_of(term: Term, values: Values | None = None) -> Quantity:
     """The value of a term with amounts and symbols, in the SI unit."""
-    amounts = {part: Symbol(f"#{place}") for place, part in enumerate(term.walk()) if amount_of(part)}
-    known = {**(values or {}), **{symbol: amount for part, symbol in amounts.items() if (amount := amount_of(part))}}
+    known = dict(values or {})
+
+    def named(part: Term) -> Term:
+        """The minus of −10 °C belongs to the number, but not that of 80 °C − 10 °C."""
+        match part:
+            case Sum((first, *others)):
+                return Sum((named(first), *(s.map(named) if isinstance(s, Negative) else named(s) for s in others)))
+            case Negative(Amount(number, unit)):
+                return named(Amount(Negative(number), unit))
+            case Amount(number, unit):
+                name = Symbol(f"#{len(known)}")
+                known[name] = Quantity(quantity_of(number).number, read_unit(unit))
+                return name
+        return part.map(named)
+
+    without_amounts = named(term)
     dimension = dimension_of(term, {symbol: quantity.unit.dimension for symbol, quantity in known.items()})
-    number = number_of(term.replace(amounts), {symbol: quantity.si for symbol, quantity in known.items()})
+    number = number_of(without_amounts, {symbol: quantity.si for symbol, quantity in known.items()})
     if number is None:
         raise FormulaError("quantities.no-value", term=term)
     return Quantity(number, si_unit(dimension))
-
-
-def amount_of(term: Term) -> Quantity | None:
-    """The minus sign of −10 °C belongs to the number."""
-    match term:
-        case Negative(Amount(number, unit)):
-            return amount_of(Amount(Negative(number), unit))
-        case Amount(number, unit) if (size := number_of(number, {})) is not None:
-            return Quantity(size, read_unit(unit))
-    return None
 
 
 def number_of(term: Term, numbers: Mapping[Symbol, Fraction]) -> Fraction | None:

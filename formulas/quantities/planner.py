@@ -70,10 +70,12 @@ def leading_to(symbols: Iterable[Symbol], routes: Routes) -> Route:
     return tuple(dict.fromkeys(move for symbol in symbols for move in routes[symbol]))
 
 
-def length(route: Route) -> tuple[int, int]:
-    """Any way by school methods is better than a numerical one."""
+def length(route: Route) -> tuple[int, int, int]:
+    """Any way by school methods is better than a numerical one. A formula that can be put in as it stands is best."""
     methods = [move for move in route if isinstance(move, Method)]
-    return sum(not method.derivation for method in methods), len(route) + sum(len(m.substitutions) for m in methods)
+    put_in = [substitution for method in methods for substitution in method.substitutions]
+    numerical = sum(method.derivation is None for method in methods)
+    return numerical, len(route) + len(put_in), sum(len(substitution.derivation.steps) for substitution in put_in)
 
 
 def joint_routes(setting: Setting, routes: Routes) -> Iterator[Route]:

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from formulas.errors import FormulaError
-from formulas.numeric.roots import roots
+from formulas.numeric.roots import ANY_VALUES, roots
 from formulas.numeric.values import holds, real
 from formulas.quantities.measuring import as_fraction, number_of, within_scale
 from formulas.quantities.quantity import Quantity
 from formulas.quantities.setting import Setting
+from formulas.quantities.units import TEMPERATURE, Unit
 from formulas.quantities.worked import Method, Notice
 from formulas.tree import Symbol, Term
 
@@ -25,23 +26,20 @@ class Root:
     fits: bool = True  # False: squaring has brought it in
 
 
-def solutions(method: Method, numbers: Mapping[Symbol, Fraction]) -> list[tuple[Term | None, Fraction, bool]]:
-    """Each real one, with its term and whether it satisfies the formula."""
+def solutions(method: Method, numbers: Mapping[Symbol, Fraction], unit: Unit) -> list[Root]:
+    """Those of the derivation, and those that it leaves out: the negative ones, or all where it divides by zero."""
+    line, symbol = method.combined, method.symbol
     point = {symbol: real(number) for symbol, number in numbers.items()}
+    found: list[Root] = []
     with within_scale():
-        if method.derivation is None:
-            return [
-                (None, as_fraction(root), True) for root in roots(method.combined, method.symbol, point, principal=True)
-            ]
-        found = {
-            number: term
-            for term in reversed(method.derivation.results)
-            if (number := number_of(term, numbers)) is not None
-        }
-        return [
-            (term, number, holds(method.combined, {**point, method.symbol: real(number)}))
-            for number, term in found.items()
-        ]
+        for term in method.derivation.results if method.derivation else ():
+            if (number := number_of(term, numbers)) is not None:
+                found.append(Root(term, Quantity(number, unit), holds(line, {**point, symbol: real(number)})))
+        numerical = roots(line, symbol, point, principal=True)
+    if any(root in ANY_VALUES for root in numerical):
+        raise FormulaError("quantities.no-solution", symbol=symbol, formula=line)
+    found += [Root(None, Quantity(as_fraction(root), unit)) for root in numerical]
+    return [root for place, root in enumerate(found) if all(root.quantity.compare(r.quantity) for r in found[:place])]
 
 
 def choose(setting: Setting, method: Method, found: list[Root], strict: bool) -> tuple[Root, list[Notice]]:
@@ -65,13 +63,17 @@ def choose(setting: Setting, method: Method, found: list[Root], strict: bool) ->
 def flaw(setting: Setting, symbol: Symbol, quantity: Quantity, signed: bool = False) -> str | None:
     """Why the symbol cannot have this value."""
     declaration = setting.declaration(symbol)
-    if quantity.si < 0 and not (signed or symbol in setting.signed):
+    if quantity.si < 0 and not (signed or symbol in setting.signed or is_cooling(setting, symbol, quantity)):
         return "negative"
     if declaration.integer and not quantity.is_whole:
         return "not-whole"
     if declaration.allowed and quantity not in declaration.allowed:
         return "not-allowed"
     return None
+
+
+def is_cooling(setting: Setting, symbol: Symbol, quantity: Quantity) -> bool:
+    return quantity.unit.dimension == TEMPERATURE and setting.is_difference(symbol)
 
 
 def facts(setting: Setting, symbol: Symbol, quantity: Quantity) -> dict[str, object]:
