@@ -1,0 +1,38 @@
+"""tutor solution: the worked solutions of a lesson."""
+
+from pathlib import Path
+
+import click
+
+from tutor.cli.command import command
+from tutor.cli.console import warn
+from tutor.cli.destination import Destination
+from tutor.cli.options import format_option, output_option
+from tutor.documents.formats import FORMATS
+from tutor.messages import Words
+
+
+@command("solution", help="documents.solution-help")
+@click.argument("lesson")
+@click.option("--exercise", "ids", metavar="ID", multiple=True, help="documents.exercise-help")
+@click.option("--seed", type=int, metavar="N", help="documents.solution-seed-help")
+@format_option(*FORMATS, default=None)
+@output_option()
+def solution(
+    words: Words, lesson: str, ids: tuple[str, ...], seed: int | None, format: str | None, output: Path | None
+) -> None:
+    from tutor.documents.solutions import solutions
+    from tutor.documents.tasks import fields, one_task
+    from tutor.lessons.shelf import chosen, open_lessons
+
+    destination = Destination.of(output, format, FORMATS)
+    lessons = open_lessons(lesson, lambda error: warn(words.error(error)))
+    destination.spare(lessons)
+    tasks = [one_task(lesson, exercise, seed) for lesson, exercise in chosen(lessons, ids)]
+    match destination.format:
+        case "json":
+            destination.put_json({"exercises": list(map(fields, tasks))})
+        case "moodle":
+            destination.put_quiz([tasks], words)
+        case _:
+            destination.put_document(solutions(tasks, words), words)

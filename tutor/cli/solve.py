@@ -1,0 +1,52 @@
+"""tutor solve: the worked solution of one formula."""
+
+from pathlib import Path
+
+import click
+
+from formulas.solving.derivation import derive
+from formulas.solving.posing import read_goal
+from tutor.cli.command import command
+from tutor.cli.destination import Destination
+from tutor.cli.options import format_option, output_option, signed_option, symbols_option, unknown_option
+from tutor.documents.derivations import loose_sheet, names_read, rearranging, request
+from tutor.documents.formats import FORMATS
+from tutor.documents.model import Paragraph
+from tutor.messages import Words
+
+_FORMATS = [name for name in FORMATS if name != "moodle"]
+
+
+@command("solve", help="documents.solve-help")
+@click.argument("formula")
+@unknown_option()
+@click.option("--given", metavar='"d=470 mm"', multiple=True, help="documents.given-help")
+@click.option("--unit", metavar="U", help="documents.unit-help")
+@symbols_option
+@signed_option
+@format_option(*_FORMATS, default=None)
+@output_option()
+def solve(
+    words: Words,
+    formula: str,
+    unknown: str,
+    given: tuple[str, ...],
+    unit: str | None,
+    symbols: tuple[str, ...],
+    signed: tuple[str, ...],
+    format: str | None,
+    output: Path | None,
+) -> None:
+    destination = Destination.of(output, format, _FORMATS)
+    if given or unit:
+        from tutor.cli.solve_values import solve_with_values
+
+        solve_with_values(formula, unknown, given, unit, symbols, signed, destination, words)
+        return
+    goal = read_goal(formula, unknown, symbols or None, signed)
+    derivation = derive(goal.start)
+    if destination.format == "json":
+        destination.put_json(derivation.to_dict())
+    else:
+        task = [Paragraph(request(goal, words)), *names_read(goal, words, guessed=not symbols)]
+        destination.put_document(loose_sheet(goal, task, rearranging(derivation, words), words), words)

@@ -1,0 +1,101 @@
+"""tutor worksheet: a sheet for each student, and their key."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from tutor.cli.command import CallError, command
+from tutor.cli.console import warn
+from tutor.cli.destination import Destination
+from tutor.cli.options import format_option, output_option
+from tutor.documents.formats import FORMATS, format_of
+from tutor.documents.model import Document
+from tutor.messages import Words
+
+if TYPE_CHECKING:
+    from tutor.documents.tasks import ClassSet
+
+_PAPER = [name for name, format in FORMATS.items() if format.writer]
+
+
+@command("worksheet", help="documents.worksheet-help")
+@click.argument("lesson")
+@click.option("--variants", type=click.IntRange(min=1), default=1, metavar="N", help="documents.variants-help")
+@click.option("--seed", type=int, default=0, metavar="N", help="documents.seed-help")
+@click.option("--exercise", "ids", metavar="ID", multiple=True, help="documents.exercise-help")
+@click.option("--no-room", is_flag=True, help="documents.no-room-help")
+@click.option("--formula-sheet", is_flag=True, help="documents.formula-sheet-help")
+@format_option(*FORMATS, default=None)
+@output_option(required=True)
+@click.option("--key", type=Path, metavar="FILE", help="documents.key-help")
+def worksheet(
+    words: Words,
+    lesson: str,
+    variants: int,
+    seed: int,
+    ids: tuple[str, ...],
+    no_room: bool,
+    formula_sheet: bool,
+    format: str | None,
+    output: Path,
+    key: Path | None,
+) -> None:
+    from tutor.documents import worksheets
+    from tutor.documents.formula_sheet import formula_sheets
+    from tutor.documents.tasks import class_tasks, identity
+    from tutor.lessons.shelf import chosen, open_lessons
+
+    if formula_sheet and (key or ids or variants > 1):
+        raise CallError("documents.formula-sheet-alone")
+    sheets = Destination.of(output, format, _PAPER if formula_sheet else FORMATS)
+    answers = Destination.of(key, format_of(key, FORMATS) or format, FORMATS) if key else None
+    if key and sheets.is_at(key):
+        raise CallError("documents.key-over-sheets", file=key)
+    lessons = open_lessons(lesson, lambda error: warn(words.error(error)))
+    for destination in filter(None, (sheets, answers)):
+        destination.spare(lessons)
+    if formula_sheet:
+        sheets.put_document(formula_sheets(lessons, words), words)
+        return
+    exercises = chosen(lessons, ids)
+    with _progress(len(exercises) + (2 if key else 1)) as begin:
+        columns = []
+        for own, exercise in exercises:
+            begin(words("documents.drawing", exercise=exercise.id))
+            columns.append(class_tasks(own, exercise, variants, seed))
+        class_set = list(zip(*columns, strict=True))
+        begin(words("documents.writing", file=output))
+        _put(sheets, class_set, lambda: worksheets.worksheets(class_set, words, room=not no_room), words)
+        if answers:
+            begin(words("documents.writing", file=key))
+            _put(answers, class_set, lambda: worksheets.key(class_set, words), words)
+    if (different := len({tuple(map(identity, tasks)) for tasks in class_set})) < variants:
+        warn(words("documents.few-variants", count=different))
+
+
+def _put(destination: Destination, class_set: "ClassSet", document: Callable[[], Document], words: Words) -> None:
+    from tutor.documents.tasks import fields
+
+    match destination.format:
+        case "json":
+            destination.put_json({"variants": [{"exercises": list(map(fields, tasks))} for tasks in class_set]})
+        case "moodle":
+            destination.put_quiz(class_set, words)
+        case _:
+            destination.put_document(document(), words)
+
+
+@contextmanager
+def _progress(stages: int) -> Iterator[Callable[[str], None]]:
+    """A bar on a terminal, which goes when the work is done. Call what it yields as each stage begins."""
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
+
+    columns = (BarColumn(), TimeElapsedColumn(), TextColumn("{task.description}", markup=False))
+    with Progress(*columns, console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()) as bar:
+        task = bar.add_task("", total=stages, completed=-1)
+        yield lambda stage: bar.update(task, description=stage, advance=1)

@@ -1,0 +1,56 @@
+"""A lesson's formulas, each rearranged for each of its symbols."""
+
+from collections.abc import Iterator, Sequence
+
+from formulas.errors import FormulaError
+from formulas.solving.derivation import derive
+from formulas.solving.posing import pose
+from formulas.tree import Symbol
+from tutor.documents.captions import Captions
+from tutor.documents.model import Chain, Document, Heading, Phrase, Section, Sheet, Strong, Table, led_by
+from tutor.documents.phrases import joined, prose, say
+from tutor.documents.tables import for_reference
+from tutor.lessons.lesson import Lesson, LessonFormula
+from tutor.messages import Words
+
+
+def formula_sheets(lessons: Sequence[Lesson], words: Words) -> Document:
+    sheets = tuple(_sheet(lesson, words) for lesson in lessons)
+    return Document(", ".join(sheet.label for sheet in sheets), sheets)
+
+
+def _sheet(lesson: Lesson, words: Words) -> Sheet:
+    title, captions = words("documents.formulas", title=lesson.title(words)), Captions(words, lesson)
+    sections = [*_formulas(lesson, captions), *for_reference(lesson.formulary.tables, captions)]
+    return Sheet(title, tuple(led_by([Heading((title,), 1)], sections)))
+
+
+def _formulas(lesson: Lesson, captions: Captions) -> Iterator[Section]:
+    words = captions.words
+    usual = {symbol: meaning.unit for symbol, meaning in lesson.symbols.items()}
+    head = tuple(say(words, f"documents.{title}") for title in ("quantity", "unit", "rearranged"))
+    for stated in lesson.formulary.formulas:
+        formula = lesson.formulas[stated.id]
+        units = usual | {symbol: unit.name for symbol, unit in stated.units.items()}
+        rows = tuple(
+            (captions.named(symbol), (units.get(symbol, ""),), _rearranged(formula, symbol, words))
+            for symbol in formula.symbols
+        )
+        notes = prose(
+            formula.note(words) + "\n" + (words("documents.only-these-units") if stated.units else ""), aside=True
+        )
+        yield Section((_heading(formula, words), Table(rows, head=(head,)), *notes))
+
+
+def _heading(formula: LessonFormula, words: Words) -> Heading:
+    name = (Strong(f"{formula.name(words)}:"),) if formula.name else ()
+    written = Chain(formula.chains[0]) if len(formula.chains) == 1 else formula.line
+    reference = (f"({formula.reference(words)})",) if formula.reference else ()
+    return Heading(joined([name, (written,), reference], " "), 3)
+
+
+def _rearranged(formula: LessonFormula, symbol: Symbol, words: Words) -> Phrase:
+    try:
+        return (derive(pose(formula.line_with(symbol), symbol, formula.signed).start).last_line,)
+    except FormulaError:
+        return say(words, "documents.numeric-only")

@@ -1,0 +1,138 @@
+"""What a document says, in no format. A `str` is always plain text, never markup."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from formulas.operations import Operation
+from formulas.tree import Line, Relation, Term
+
+
+@dataclass(frozen=True)
+class Chain:
+    """d = 120 mm = 0.12 m. If it is `rounded`, its last sign is ≈."""
+
+    members: tuple[Term, ...]
+    rounded: bool = False
+
+
+@dataclass(frozen=True)
+class Strong:
+    text: str
+
+
+Mathematics = Term | Relation | Line | Chain
+Span = str | Strong | Mathematics
+Phrase = tuple[Span, ...]
+
+
+@dataclass(frozen=True)
+class Heading:
+    """Level 1 is a sheet's title, 2 an exercise, 3 a part."""
+
+    phrase: Phrase
+    level: Literal[1, 2, 3]
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    """An `aside` is set smaller: it says what is done, or why."""
+
+    phrase: Phrase
+    aside: bool = False
+
+
+@dataclass(frozen=True)
+class Equation:
+    """A line of a working, and what is done to it next. A bare term continues the line above, as `= term`."""
+
+    written: Line | Relation | Term
+    operation: Operation | None = None
+    conditions: tuple[Relation, ...] = ()
+    rounded: bool = False
+    result: bool = False  # underlined twice
+
+
+@dataclass(frozen=True)
+class Working:
+    """Equations with their signs aligned."""
+
+    equations: tuple[Equation, ...]
+
+
+@dataclass(frozen=True)
+class Table:
+    """One with no head has no rules either: it only lines things up."""
+
+    rows: tuple[tuple[Phrase, ...], ...]
+    head: tuple[tuple[Phrase, ...], ...] = ()
+
+    @property
+    def columns(self) -> int:
+        return len(self.rows[0])
+
+
+@dataclass(frozen=True)
+class Picture:
+    path: Path
+    description: str
+
+
+@dataclass(frozen=True)
+class Room:
+    """Space to write in."""
+
+    centimetres: int
+
+
+Block = Heading | Paragraph | Working | Table | Picture | Room
+
+
+@dataclass(frozen=True)
+class Section:
+    """Stays on one page. On a screen, `steps` can be uncovered one at a time."""
+
+    task: tuple[Block, ...]
+    steps: tuple[Block, ...] = ()
+
+    @property
+    def blocks(self) -> tuple[Block, ...]:
+        return self.task + self.steps
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """Begins on a new page, and has `label` at the foot of each."""
+
+    label: str
+    sections: tuple[Section, ...]
+
+
+@dataclass(frozen=True)
+class Document:
+    """One that is `covered` opens on a screen with its steps hidden."""
+
+    title: str
+    sheets: tuple[Sheet, ...]
+    covered: bool = False
+
+    @property
+    def blocks(self) -> Iterator[Block]:
+        return (block for sheet in self.sheets for block in blocks_of(sheet.sections))
+
+    @property
+    def pictures(self) -> tuple[Path, ...]:
+        return tuple(dict.fromkeys(block.path for block in self.blocks if isinstance(block, Picture)))
+
+
+def blocks_of(sections: Iterable[Section]) -> list[Block]:
+    return [block for section in sections for block in section.blocks]
+
+
+def led_by(blocks: Iterable[Block], sections: Iterable[Section]) -> list[Section]:
+    """The blocks join the first section, so that no heading is left alone at the foot of a page."""
+    first, *others = list(sections) or [Section(())]
+    return [Section((*blocks, *first.task), first.steps), *others]

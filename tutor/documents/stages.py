@@ -1,0 +1,147 @@
+"""One part of a problem, worked through: what is done, the formula, rearranged, with values, the result."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from formulas.quantities.quantity import Quantity
+from formulas.quantities.tables import Catalogue
+from formulas.quantities.worked import (
+    Answer,
+    Calculation,
+    Conversion,
+    CrossCheck,
+    Judgement,
+    Lookup,
+    Method,
+    Part,
+    Stage,
+)
+from formulas.tree import Relation, Symbol
+from tutor.documents.captions import Captions
+from tutor.documents.derivations import equations
+from tutor.documents.model import Block, Chain, Equation, Paragraph, Phrase, Strong, Working
+from tutor.documents.phrases import prose, say
+from tutor.documents.tables import table_blocks
+
+
+def worked(part: Part, captions: Captions, answer: str = "") -> Iterator[Block]:
+    """`answer` is the teacher's answer sentence, if there is one."""
+    yield from _answering(part, captions) if isinstance(part, Answer) else _judging(part, captions)
+    sentence = (answer,) if answer else _sentence(part, captions)
+    yield Paragraph((Strong(captions.words("documents.answer")), " ", *sentence))
+
+
+def stated(symbol: Symbol, quantity: Quantity) -> Chain:
+    return Chain((symbol, quantity.term), quantity.is_rounded)
+
+
+def outcome(judgement: Judgement, captions: Captions) -> str:
+    return captions.words("documents.met" if judgement.met else "documents.not-met")
+
+
+def _answering(part: Answer, captions: Captions) -> Iterator[Block]:
+    for stage in part.stages:
+        yield from _stage(stage, captions, result=stage is part.stages[-1] and not part.conversion)
+    if part.conversion or not part.stages:
+        values = [part.conversion.before, part.result] if part.conversion else [part.result]
+        yield _aside(say(captions.words, "documents.converted" if part.conversion else "documents.known"))
+        yield Working(_values(values, result=True, symbol=part.asked.symbol))
+    if part.cross_check:
+        yield from _cross_check(part.cross_check, captions)
+
+
+def _judging(part: Judgement, captions: Captions) -> Iterator[Block]:
+    for stage in part.stages:
+        yield from _stage(stage, captions)
+    caption = captions.condition(part.asked.id)
+    yield _aside(say(captions.words, "documents.compare"), captions.source(caption))
+    yield from prose(captions.note(caption), aside=True)
+    yield from _conversions(part.conversions, captions)
+    yield Working((Equation(part.asked.relation), Equation(part.inserted)))
+    yield _aside((Strong(outcome(part, captions)),))
+
+
+def _cross_check(check: CrossCheck, captions: Captions) -> Iterator[Block]:
+    for stage in check.stages:
+        yield from _stage(
+            stage, captions, lead=(Strong(captions.words("documents.cross-check")), " ") * (stage is check.stages[0])
+        )
+    verdict = "documents.agrees" if check.agrees else "documents.disagrees"
+    yield _aside(say(captions.words, verdict, expected=stated(check.stages[-1].symbol, check.expected)))
+
+
+def _stage(stage: Stage, captions: Captions, result: bool = False, lead: Phrase = ()) -> Iterator[Block]:
+    return (_lookup if isinstance(stage, Lookup) else _calculation)(stage, captions, result, lead)  # type: ignore[arg-type]
+
+
+def _calculation(calculation: Calculation, captions: Captions, result: bool, lead: Phrase) -> Iterator[Block]:
+    method, words = calculation.method, captions.words
+    caption = captions.formula(method.formula.id)
+    yield from _substitutions(method, captions)
+    done = "rearrange-and-insert" if method.derivation and method.derivation.steps else "insert"
+    yield _aside(lead, say(words, f"documents.{done}", symbol=method.symbol), captions.source(caption))
+    yield from prose(captions.note(caption), aside=True)
+    for notice in calculation.notices:
+        yield _aside(say(words, notice.reason, **notice.details))
+    yield from _conversions(calculation.conversions, captions)
+    yield Working((*_rearranged(calculation), *_evaluated(calculation, result)))
+
+
+def _substitutions(method: Method, captions: Captions) -> Iterator[Block]:
+    for substitution in method.substitutions:
+        done = say(captions.words, "documents.substitute", symbol=substitution.symbol)
+        yield _aside(done, captions.source(captions.formula(substitution.formula.id)))
+        yield Working(tuple(equations(substitution.derivation)))
+
+
+def _rearranged(calculation: Calculation) -> Iterator[Equation]:
+    method = calculation.method
+    if method.substitutions:
+        yield Equation(method.line)
+    yield from equations(method.derivation) if method.derivation else [Equation(method.combined)]
+    if method.derivation and calculation.term and len(method.derivation.results) > 1:
+        yield Equation(Relation(method.symbol, calculation.term))
+
+
+def _evaluated(calculation: Calculation, result: bool) -> Iterator[Equation]:
+    values = list(dict.fromkeys((calculation.outcome, calculation.result)))
+    if calculation.inserted.branches != (Relation(calculation.symbol, values[0].term),):
+        yield Equation(calculation.inserted)
+    yield from _values(values, result, calculation.symbol)
+
+
+def _values(values: list[Quantity], result: bool, symbol: Symbol) -> tuple[Equation, ...]:
+    """The same quantity in one unit after another."""
+    *first, last = (Equation(Relation(symbol, value.term), rounded=value.is_rounded) for value in values)
+    return (*first, replace(last, result=result))
+
+
+def _lookup(lookup: Lookup, captions: Captions, result: bool, lead: Phrase) -> Iterator[Block]:
+    table, by = lookup.table, [stated(symbol, value) for symbol, value in lookup.inputs.items()]
+    done = "next-higher" if isinstance(table, Catalogue) else "look-up-by" if by else "look-up"
+    yield _aside(
+        lead,
+        say(captions.words, f"documents.{done}", symbol=table.symbol, by=by),
+        captions.source(captions.table(table.id)),
+    )
+    yield from table_blocks(table, captions, applies=lookup.key)
+    yield Working(_values([lookup.result], result, table.symbol))
+
+
+def _conversions(conversions: Iterable[Conversion], captions: Captions) -> Iterator[Block]:
+    chains = [Chain((each.symbol, each.before.term, each.after.term), each.after.is_rounded) for each in conversions]
+    if chains:
+        yield _aside(say(captions.words, "documents.convert", conversions=chains))
+
+
+def _sentence(part: Part, captions: Captions) -> Phrase:
+    if isinstance(part, Judgement):
+        return say(
+            captions.words, "documents.condition-is", condition=part.asked.relation, outcome=outcome(part, captions)
+        )
+    name, value = captions.name(part.asked.symbol), stated(part.asked.symbol, part.result)
+    return say(captions.words, "documents.named-result" if name else "documents.result", name=name, value=value)
+
+
+def _aside(*phrases: Phrase) -> Paragraph:
+    return Paragraph(sum(phrases, ()), aside=True)

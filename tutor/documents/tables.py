@@ -1,0 +1,55 @@
+"""A lesson's tables, with the row that applies in bold."""
+
+from collections.abc import Iterable, Iterator
+
+from formulas.quantities import tables
+from formulas.quantities.tables import Band, Catalogue, CategoryTable, RangeTable
+from tutor.documents.captions import Captions
+from tutor.documents.model import Block, Paragraph, Phrase, Section, Strong, Table
+from tutor.documents.phrases import prose, say
+from tutor.messages import Words
+
+
+def for_reference(shown: Iterable[tables.Table], captions: Captions) -> list[Section]:
+    """Each under its name, with nothing marked."""
+    return [Section((_title(table, captions), *table_blocks(table, captions))) for table in shown]
+
+
+def table_blocks(table: tables.Table, captions: Captions, applies: object = None) -> Iterator[Block]:
+    """`applies` is the key of a row."""
+    words = captions.words
+    cells: dict[object, Phrase] = {key: (words.show(value.term),) for key, value in table.rows.items()}
+    if applies in cells:
+        cells[applies] = (Strong(f"{cells[applies][0]} ←"),)
+    match table:
+        case CategoryTable():
+            yield _by_category(table, cells, captions)
+        case RangeTable(by=by, rows=bands):
+            rows = tuple(((_band(band, words),), cells[band]) for band in bands)
+            yield Table(rows, head=((captions.named(by), (table.symbol,)),))
+        case Catalogue(rows=entries):
+            rows = tuple(((captions.entry(table.id, key),), cells[key]) for key in entries)
+            yield Table(rows, head=((say(words, "documents.entry"), (table.symbol,)),))
+    yield from prose(captions.note(captions.table(table.id)), aside=True)
+
+
+def _title(table: tables.Table, captions: Captions) -> Paragraph:
+    label = Strong(captions.words("documents.table"))
+    return Paragraph((label, " ", table.symbol, *captions.source(captions.table(table.id))))
+
+
+def _by_category(table: CategoryTable, cells: dict[object, Phrase], captions: Captions) -> Table:
+    """The first choice runs down. The second, if there is one, runs across."""
+    down, *across = table.choices
+    columns = list(dict.fromkeys(key[1:] for key in table.rows))
+    titles = ((captions.option(across[0], *column),) if across else (table.symbol,) for column in columns)
+    rows = (
+        ((captions.option(down, option),), *(cells.get((option, *column), ("–",)) for column in columns))
+        for option in dict.fromkeys(key[0] for key in table.rows)
+    )
+    return Table(tuple(rows), head=(((" \\ ".join(map(captions.choice, table.choices)),), *titles),))
+
+
+def _band(band: Band, words: Words) -> str:
+    ends = (("from" if band.includes_low else "over", band.low), ("to" if band.includes_high else "below", band.high))
+    return " ".join(words(f"documents.{word}", value=end.term) for word, end in ends if end)

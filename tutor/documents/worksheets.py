@@ -1,0 +1,133 @@
+"""A class set: a sheet for each student, and the key to all of them."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from formulas.quantities.units import NO_UNIT
+from formulas.quantities.worked import Answer, Judgement, Part
+from tutor.documents.captions import Captions
+from tutor.documents.derivations import request
+from tutor.documents.model import (
+    Document,
+    Heading,
+    Paragraph,
+    Phrase,
+    Room,
+    Section,
+    Sheet,
+    Strong,
+    Table,
+    led_by,
+)
+from tutor.documents.solutions import solution_sheet
+from tutor.documents.stages import outcome
+from tutor.documents.tables import for_reference
+from tutor.documents.tasks import (
+    ClassSet,
+    Drill,
+    Task,
+    asked,
+    heading,
+    letter,
+    question,
+    story,
+    tables_needed,
+    title_of,
+    unmentioned_givens,
+)
+from tutor.lessons.variants import Variant
+from tutor.messages import Words
+
+RESULTS_ACROSS = 7  # so many columns fit a page
+CENTIMETRES_FOR_A_STAGE = 3
+MOST_CENTIMETRES = 12
+
+
+def worksheets(class_set: ClassSet, words: Words, room: bool = True) -> Document:
+    title = title_of(class_set[0], words)
+    labels = _labels(title, class_set, words)
+    return Document(
+        title, tuple(_sheet(label, tasks, words, room) for label, tasks in zip(labels, class_set, strict=True))
+    )
+
+
+def key(class_set: ClassSet, words: Words) -> Document:
+    """All results at a glance, and then each sheet's working."""
+    title = words("documents.solutions", title=title_of(class_set[0], words))
+    overview = words("documents.results", title=title_of(class_set[0], words))
+    results = led_by([Heading((overview,), 1)], [*_values(class_set, words), *_formulas(class_set[0], words)])
+    labels = _labels(title, class_set, words)
+    sheets = (solution_sheet(label, tasks, words) for label, tasks in zip(labels, class_set, strict=True))
+    return Document(title, (Sheet(overview, tuple(results)), *sheets))
+
+
+def _labels(title: str, class_set: ClassSet, words: Words) -> list[str]:
+    return [words("documents.of-variant", title=title, number=number + 1) for number in range(len(class_set))]
+
+
+def _sheet(label: str, tasks: Sequence[Task], words: Words, room: bool) -> Sheet:
+    sections = [
+        section
+        for number, task in enumerate(tasks, 1)
+        for section in led_by([heading(number, task, words), *story(task, words)], _questions(task, words, room))
+    ]
+    needed = {table: task.lesson for task in tasks if isinstance(task, Variant) for table in tables_needed(task)}
+    tables = [
+        section for table, lesson in needed.items() for section in for_reference([table], Captions(words, lesson))
+    ]
+    appendix = led_by([Heading((words("documents.tables"),), 2)], tables) if tables else []
+    head = (Heading((label,), 1), Paragraph((words("documents.name-field"),)))
+    return Sheet(label, (*led_by(head, sections), *appendix))
+
+
+def _questions(task: Task, words: Words, room: bool) -> list[Section]:
+    def with_room(phrase: Phrase, centimetres: int) -> Section:
+        return Section((Paragraph(phrase), *([Room(min(centimetres, MOST_CENTIMETRES))] if room else [])))
+
+    if isinstance(task, Drill):
+        return [with_room(request(task.exercise.goal, words), 2 + len(task.derivation.steps))]
+    parts = (
+        with_room(question(task, place, words, with_unit=True), CENTIMETRES_FOR_A_STAGE * max(len(part.stages), 1))
+        for place, part in enumerate(task.solution.parts)
+    )
+    return led_by(unmentioned_givens(task, words), parts)
+
+
+def _values(class_set: ClassSet, words: Words) -> Iterator[Section]:
+    """A row for each variant, and a column for each part."""
+    columns = [
+        _column(number, place, variants, words)
+        for number, variants in enumerate(zip(*class_set, strict=True), 1)
+        if isinstance(variants[0], Variant)
+        for place in range(len(variants[0].parts))
+    ]
+    numbers: list[Phrase] = [(Strong(str(number + 1)),) for number in range(len(class_set))]
+    first = [(words("documents.exercises"),), (words("documents.variant"),), *numbers]
+    for start in range(0, len(columns), RESULTS_ACROSS):
+        rows = tuple(zip(first, *columns[start : start + RESULTS_ACROSS], strict=True))
+        yield Section((Table(rows[2:], head=rows[:2]),))
+
+
+def _column(number: int, place: int, variants: Sequence[Variant], words: Words) -> list[Phrase]:
+    captions, parts = Captions(words), [variant.solution.parts[place] for variant in variants]
+    label = Strong(f"{number} {letter(variants[0].solution, place)}".strip())
+    return [(label,), asked(parts[0], captions), *((_result(part, parts[0], captions),) for part in parts)]
+
+
+def _result(part: Part, first: Part, captions: Captions) -> str:
+    """A bare number, in the unit at the head of its column."""
+    if isinstance(part, Judgement):
+        return outcome(part, captions)
+    assert isinstance(first, Answer)
+    return captions.words.show(replace(part.result.to(first.result.unit), unit=NO_UNIT).term)
+
+
+def _formulas(tasks: Sequence[Task], words: Words) -> list[Section]:
+    """These are the same on every sheet."""
+    rows = tuple(
+        ((Strong(str(number)),), (task.exercise.goal.formula,), (task.derivation.last_line,))
+        for number, task in enumerate(tasks, 1)
+        if isinstance(task, Drill)
+    )
+    head = tuple((words(f"documents.{title}"),) for title in ("exercises", "formula", "rearranged"))
+    return [Section((Table(rows, head=(head,)),))] if rows else []

@@ -1,0 +1,82 @@
+"""A LaTeX file for pdflatex, with standard packages only."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from pathlib import Path
+
+from formulas.notation import box_latex
+from formulas.notation.boxes import Box, Text
+from tutor.documents.model import Block, Document, Heading, Paragraph, Phrase, Picture, Room, Sheet, Table, Working
+from tutor.documents.pictures import png
+from tutor.documents.writers.aligned import aligned
+from tutor.documents.writers.markup import Markup
+from tutor.messages import Words
+
+_BABEL = {"de": "ngerman", "en": "english"}
+_HEADINGS = {1: "sheettitle", 2: "exercisetitle", 3: "parttitle"}
+_SPECIAL = str.maketrans(
+    {sign: f"\\{sign}" for sign in "#$%&_{}"}
+    | {sign: f"{{{sign}}}" for sign in "[]*"}  # behind \\ they would be its arguments
+    | {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", '"': r"\textquotedbl{}"}
+    | {"`": r"\textasciigrave{}"}
+)
+_LIGATURE = re.compile(r"([-<>,'])(?=\1)")
+_BEYOND_THE_FONTS = re.compile("[^\n -~\xa0-\xffŒœŠšŽžŁłČčĆćĞğİıŞş–—‘’‚“”„‹›…•€‰]")
+_SIGNS = {"≈": r"\approx", "√": r"\surd", "∞": r"\infty", "→": r"\rightarrow", "⇒": r"\Rightarrow", "⋅": r"\cdot"}
+_SIGNS |= {"⌀": r"\varnothing", "∅": r"\varnothing", "✓": r"\checkmark", "∠": r"\angle", "∆": r"\Delta"}
+
+
+def write(document: Document, words: Words) -> bytes:
+    preamble = Path(__file__).with_name("page.tex").read_text("utf-8").replace("LANGUAGE", _BABEL[words.language])
+    sheets = "\n\n".join(map(Latex(words).sheet, document.sheets))
+    body = _BEYOND_THE_FONTS.sub(lambda found: _spelt(found[0]), sheets)
+    return f"{preamble}\n\\begin{{document}}\n\n{body}\n\n\\end{{document}}\n".encode()
+
+
+class Latex(Markup):
+    def sheet(self, sheet: Sheet) -> str:
+        sections = (self.blocks(section.blocks, "\n\n") for section in sheet.sections)
+        return rf"\sheet{{{self.span(sheet.label)}}}" + "\n\n" + "\n\n\\filbreak\n".join(sections)
+
+    def block(self, block: Block) -> str:
+        match block:
+            case Heading(phrase, level):
+                return rf"\{_HEADINGS[level]}{{{self.phrase(phrase)}}}"
+            case Paragraph(phrase, aside):
+                return rf"\aside{{{self.phrase(phrase)}}}" if aside else self.phrase(phrase)
+            case Working():
+                return rf"\working{{{aligned(block, self)}}}"
+            case Table(rows, ()):
+                return rf"\listing{{{'l' * block.columns}}}{{{self.rows(rows)}}}"
+            case Table(rows, head):
+                return rf"\ruled{{{'l' * block.columns}}}{{{self.rows(head)}}}{{{self.rows(rows)}}}"
+            case Picture(path):
+                return rf"\illustration{{{png(path).centimetres}cm}}{{{png(path).name}}}"
+            case Room(centimetres):
+                return rf"\room{{{centimetres}cm}}"
+
+    def rows(self, rows: Iterable[Iterable[Phrase]]) -> str:
+        return "%\n" + "".join(" & ".join(map(self.phrase, row)) + " \\\\\n" for row in rows)
+
+    def escaped(self, text: str) -> str:
+        return _LIGATURE.sub(r"\1{}", text.translate(_SPECIAL))
+
+    def strong(self, text: str) -> str:
+        return rf"\textbf{{{self.escaped(text)}}}"
+
+    def math(self, box: Box) -> str:
+        return f"${box_latex(box)}$"
+
+
+def _spelt(character: str) -> str:
+    """pdflatex stops at a character that it has no glyph for. At worst, this shows its number."""
+    command = _SIGNS.get(character) or box_latex(Text(character))
+    if command.isascii():
+        return rf"\ensuremath{{{command}}}"
+    simpler = "".join(part for part in unicodedata.normalize("NFKD", character) if not unicodedata.combining(part))
+    if simpler == character:
+        return rf"\mbox{{[U+{ord(character):04X}]}}"
+    kind = unicodedata.decomposition(character).partition(" ")[0]
+    wrapper = {"<sub>": r"\textsubscript", "<super>": r"\textsuperscript"}.get(kind, r"\mbox")
+    return f"{wrapper}{{{_BEYOND_THE_FONTS.sub(lambda found: _spelt(found[0]), simpler.translate(_SPECIAL))}}}"

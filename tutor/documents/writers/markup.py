@@ -1,0 +1,93 @@
+"""What all writers of markup share: phrases and equations, taken apart into text and boxes."""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple, TypeGuard
+
+from formulas.notation import layout, operation_layout
+from formulas.notation.boxes import Box, Operator, Row, Space, Text, row
+from formulas.tree import Term
+from tutor.documents.model import Block, Chain, Equation, Mathematics, Phrase, Span, Strong
+from tutor.messages import Words
+from tutor.messages.steps import mark
+
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+NOTHING = Row(())
+
+
+class Columns(NamedTuple):
+    """An equation as it stands in a working."""
+
+    left: Box
+    sign: Operator
+    right: Box
+    margin: Box
+
+
+@dataclass(frozen=True)
+class Markup(ABC):
+    words: Words
+
+    @abstractmethod
+    def escaped(self, text: str) -> str:
+        """Markup that shows exactly this text."""
+
+    @abstractmethod
+    def strong(self, text: str) -> str: ...
+
+    @abstractmethod
+    def math(self, box: Box) -> str: ...
+
+    @abstractmethod
+    def block(self, block: Block) -> str: ...
+
+    def blocks(self, blocks: Iterable[Block], separator: str = "\n") -> str:
+        return separator.join(map(self.block, blocks))
+
+    def phrase(self, phrase: Phrase) -> str:
+        return "".join(map(self.span, phrase))
+
+    def span(self, span: Span) -> str:
+        match span:
+            case str():
+                return self.escaped(printable(span))
+            case Strong(text):
+                return self.strong(printable(text))
+        return self.math(self.box(span))
+
+    def box(self, written: Mathematics) -> Box:
+        if not isinstance(written, Chain):
+            return layout(written, self.words.decimal_mark, self.words("solving.or"))
+        first, *others = map(self.box, written.members)
+        signs = [Operator("≈" if written.rounded and other is others[-1] else "=") for other in others]
+        return row(first, *map(row, signs, others))
+
+    def columns(self, equation: Equation) -> Columns:
+        written = equation.written
+        whole = self.box(written)
+        items = (Operator("="), whole) if isinstance(written, Term) else _items(whole)
+        place, sign = next((place, item) for place, item in enumerate(items) if _compares(item))
+        shown = Operator("≈") if equation.rounded and sign.sign == "=" else sign
+        return Columns(row(*items[:place]), shown, row(*items[place + 1 :]), self._margin(equation))
+
+    def _margin(self, equation: Equation) -> Box:
+        if not (operation := equation.operation):
+            return NOTHING
+        done = operation_layout(operation, self.words.decimal_mark) or Text(mark(operation, self.words))
+        conditions = (row(Space(wide=True), self.box(condition)) for condition in equation.conditions)
+        return row(Text("|"), Space(), Space(), done, *conditions)
+
+
+def printable(text: str) -> str:
+    """XML and TeX refuse control characters, and a line end would close a heading or a cell."""
+    return _UNPRINTABLE.sub(" ", text)
+
+
+def _items(box: Box) -> tuple[Box, ...]:
+    return box.items if isinstance(box, Row) else (box,)
+
+
+def _compares(box: Box) -> TypeGuard[Operator]:
+    return isinstance(box, Operator) and box.sign in "=≠<≤>≥"
