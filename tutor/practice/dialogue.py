@@ -2,11 +2,19 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from formulas.tree import Symbol
 from tutor.board import Block
 from tutor.progress.mastery import Evidence
+
+
+class Quote(NamedTuple):
+    """A line that was not accepted, as we read it, cut around the place of the mistake."""
+
+    before: str
+    place: str = ""
+    after: str = ""
 
 
 @dataclass(frozen=True)
@@ -16,16 +24,13 @@ class Reply:
     status: str
     message: str
     fields: Mapping[str, Any] = field(default_factory=dict)  # for JSON: `finished`, `mistake`, `level`, `position`, ...
-    quote: Sequence[str] = ()  # above the message: the line as we read it, with the place marked
+    quote: Quote | None = None  # above the message
     shown: Sequence[Block] = ()  # below the message: a hinted line, an example, a worked solution
     evidence: Evidence | None = None  # what the line shows about the student's skills
 
-    def to_dict(self) -> dict[str, Any]:
-        return {**self.fields, "status": self.status, "message": self.message}
 
-
-class Dialogue(Protocol):
-    """One exercise. The same lines always lead to the same state, so replaying them resumes it."""
+class Scene(Protocol):
+    """What stands on the screen."""
 
     @property
     def page(self) -> Sequence[Block]:
@@ -44,7 +49,17 @@ class Dialogue(Protocol):
         """The last part is finished or left."""
 
     def preview(self, text: str) -> Sequence[Block]:
-        """How a half-typed text is read, or a `FormulaError`. Runs beside the prompt, so it changes nothing."""
+        """How a half-typed text is read, or a `FormulaError`. It changes nothing."""
+
+
+class Stage(Scene, Protocol):
+    """What the student types into: a menu, or an exercise with its commands."""
+
+    def respond(self, text: str) -> Reply: ...
+
+
+class Dialogue(Scene, Protocol):
+    """One exercise. The same lines always lead to the same state, so replaying them resumes it."""
 
     def answer(self, text: str) -> Reply:
         """The verdict on anything that is not a command."""

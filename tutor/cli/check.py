@@ -1,0 +1,68 @@
+"""`tutor check`: marks a derivation that is already written."""
+
+import sys
+from pathlib import Path
+
+import click
+
+from formulas.checking.verdict import Status
+from formulas.errors import FormulaError
+from formulas.goal import Goal
+from formulas.notation import plain
+from formulas.solving.posing import read_goal
+from tutor.cli.command import CallError, Exit, command
+from tutor.cli.console import print_json, warn
+from tutor.cli.options import format_option, signed_option, symbols_option, unknown_option
+from tutor.cli.piped import plain_screen, show
+from tutor.files import read_stream, read_text
+from tutor.messages import Words
+from tutor.practice.marking import Marked, is_finished, marked_lines, summary, written_lines
+from tutor.practice.wording import symbols_read
+
+_EXITS = {Status.WRONG: Exit.FINDING, Status.LOSES_SOLUTIONS: Exit.FINDING, Status.UNREADABLE: Exit.WRONG_CALL}
+
+
+@command("check", help="practice.check-help")
+@click.argument("file", required=False, default="-")
+@unknown_option()
+@symbols_option
+@signed_option
+@format_option("text", "json")
+def check(
+    words: Words, file: str, unknown: str, symbols: tuple[str, ...], signed: tuple[str, ...], format: str
+) -> Exit:
+    name = words("practice.standard-input") if file == "-" else file
+    (number, formula), *lines = written_lines(_text(file, name, words), name)
+    try:
+        goal = read_goal(formula, unknown, symbols or None, signed)
+    except FormulaError as error:
+        error.add_note(f"{name}:{number}: {formula}")
+        raise
+    marked = list(marked_lines(goal, lines))
+    if format == "json":
+        fields = {"formula": plain(goal.formula), "unknown": plain(goal.unknown), "finished": is_finished(marked)}
+        print_json({**fields, "lines": [line.to_dict(words) for line in marked]})
+    else:
+        _print(goal, marked, words)
+    return max((_EXITS.get(line.verdict.status, Exit.FINE) for line in marked), default=Exit.FINE)
+
+
+def _text(file: str, name: str, words: Words) -> str:
+    if file != "-":
+        return read_text(Path(file))
+    if sys.stdin is None:
+        raise CallError("practice.nothing-written", file=name)
+    if sys.stdin.isatty():
+        warn(words("practice.type-lines"))
+    return read_stream(sys.stdin.buffer, name)
+
+
+def _print(goal: Goal, marked: list[Marked], words: Words) -> None:
+    screen = plain_screen(words)
+    task = words("practice.checking", formula=goal.formula, unknown=goal.unknown)
+    notes = [words("practice.taken-as-real")] * goal.taken_as_real
+    show(screen.blocks([task, *symbols_read(goal.formula, words), *notes]))
+    for line in marked:
+        reply = line.reply(words)
+        show([*screen.typed(f"{line.number}: ", line.text, reply), *screen.reply(reply)])
+    show(screen.blocks(["", summary(marked, goal, words)]))

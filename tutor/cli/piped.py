@@ -1,0 +1,59 @@
+"""Practice without a terminal: lines from standard input, replies as text or as JSON."""
+
+import shutil
+from collections.abc import Iterable, Iterator
+
+from tutor.board import Block, write_board
+from tutor.cli.console import piped_lines, print_json, shows_unicode
+from tutor.messages import Words
+from tutor.practice.dialogue import Reply, Stage
+from tutor.practice.screen import Screen, Styled
+
+UNBROKEN = 10_000  # a width at which no line of a message is wrapped
+
+
+def hold_in_json(stages: Iterator[Stage], words: Words) -> None:
+    """One object for each line, and nothing else."""
+    lines = piped_lines()
+    for stage in stages:
+        for _, reply in _exchanges(stage, lines):
+            message = "\n".join([reply.message, *write_board(reply.shown, words, UNBROKEN, stack=False)])
+            print_json({"status": reply.status, **reply.fields, "message": message})
+            if reply.status == "quit":
+                return
+        if not stage.over:
+            return
+
+
+def hold_in_text(stages: Iterator[Stage], words: Words) -> None:
+    """A transcript: the page once, then each line with what it adds to the page, and its reply."""
+    screen, lines = plain_screen(words), piped_lines()
+    for stage in stages:
+        seen = list(stage.page)
+        show(screen.page(seen))
+        for text, reply in _exchanges(stage, lines):
+            show([*screen.typed("> ", text, reply), *screen.blocks(_news(seen, stage.page)), *screen.reply(reply)])
+            seen = list(stage.page)
+            if reply.status == "quit":
+                return
+        if not stage.over:
+            return
+        print()
+
+
+def plain_screen(words: Words) -> Screen:
+    return Screen(words, shutil.get_terminal_size().columns, shows_unicode())
+
+
+def show(lines: Iterable[Styled]) -> None:
+    print("\n".join(text for _, text in lines), flush=True)
+
+
+def _exchanges(stage: Stage, lines: Iterator[str]) -> Iterator[tuple[str, Reply]]:
+    """No line is read once the stage is over."""
+    while not stage.over and (text := next(lines, None)) is not None:
+        yield text, stage.respond(text)
+
+
+def _news(before: list[Block], after: Iterable[Block]) -> list[Block]:
+    return [block for block in after if block not in before]

@@ -1,0 +1,49 @@
+"""`tutor practice`, and bare `tutor`: exercises at the prompt, or through a pipe."""
+
+import os
+import sys
+from contextlib import closing
+from typing import Any
+
+import click
+
+from tutor.cli.command import CallError, command
+from tutor.cli.console import shows_unicode, warn
+from tutor.cli.options import format_option, signed_option, student_option, symbols_option, unknown_option
+from tutor.cli.piped import hold_in_json, hold_in_text
+from tutor.messages import Words
+from tutor.practice.request import Request
+
+
+@command("practice", help="practice.help")
+@click.argument("lesson", required=False)
+@click.option("--exercise", metavar="ID", help="practice.exercise-help")
+@click.option("--seed", type=int, metavar="N", help="practice.seed-help")
+@click.option("--formula", metavar="F", help="practice.formula-help")
+@unknown_option(required=False)
+@symbols_option
+@signed_option
+@click.option("--fresh", is_flag=True, help="practice.fresh-help")
+@student_option
+@format_option("text", "json")
+def practice(words: Words, format: str, **options: Any) -> None:
+    request = Request(**options)
+    if (request.formula is None) != (request.unknown is None):
+        raise CallError("cli.missing", name="--for" if request.unknown is None else "--formula")
+    if request.formula and (request.lesson or request.exercise):
+        raise CallError("practice.lesson-or-formula")
+    at_terminal = format == "text" and _has_terminal()
+    with closing(request.stages(words, lambda error: warn(words.error(error)), scripted=not at_terminal)) as stages:
+        if at_terminal:
+            from tutor.practice.prompt import hold_at_terminal
+
+            hold_at_terminal(stages, words, shows_unicode())
+        elif format == "json":
+            hold_in_json(stages, words)
+        else:
+            hold_in_text(stages, words)
+
+
+def _has_terminal() -> bool:
+    """One on which the cursor can be moved."""
+    return all(stream and stream.isatty() for stream in (sys.stdin, sys.stdout)) and os.environ.get("TERM") != "dumb"

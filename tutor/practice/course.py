@@ -1,0 +1,84 @@
+"""Which exercise follows which: those of a lesson in order, or a formula that the student brings."""
+
+from collections.abc import Generator, Sequence
+from functools import partial
+
+from formulas.goal import Goal
+from formulas.notation import plain
+from tutor.lessons.lesson import Exercise, Lesson, Rearrangement
+from tutor.practice.desk import Desk
+from tutor.practice.dialogue import Dialogue, Stage
+from tutor.practice.sitting import Assignment, Sitting
+from tutor.practice.wording import symbols_read
+from tutor.progress.store import Task
+
+Offer = tuple[Lesson, Exercise]
+Course = Generator[Stage, None, bool]  # returns whether the student asked for the menu
+
+
+def in_order(offers: Sequence[Offer], desk: Desk) -> Course:
+    for offer in offers:
+        if (yield from exercise(offer, desk)):
+            return True
+    return False
+
+
+def exercise(offer: Offer, desk: Desk, reason: str = "") -> Course:
+    _, chosen = offer
+    text = chosen.text(desk.words) if isinstance(chosen, Rearrangement) else ""
+    heading = [title(offer, desk), *filter(None, (reason, text))]
+    return _sit(Assignment(task_of(offer), heading, partial(_dialogue, offer, desk)), desk)
+
+
+def homework(goal: Goal, desk: Desk) -> Course:
+    signed = sorted(symbol.name for symbol in goal.signed)
+    task = Task("", " | ".join([plain(goal.formula), goal.unknown.name, *signed]))
+    heading = [desk.words("practice.own-formula"), *symbols_read(goal.formula, desk.words)]
+    return _sit(Assignment(task, heading, lambda _: _rearranging(goal, desk), lingers=True), desk)
+
+
+def first_open(offers: Sequence[Offer], desk: Desk) -> int:
+    """Where to take these exercises up: the one begun last, or else a new one, or else one that went wrong."""
+    history = desk.store.history()
+    places = {task_of(offer): place for place, offer in enumerate(offers)}
+    met = [task for task in history if task in places]
+    unfinished = [task for task in met[-1:] if history[task].solved is None]
+    new = [task for task in places if task not in history]
+    unsolved = [task for task in met if not history[task].solved]
+    return next((places[task] for task in (*unfinished, *new, *unsolved)), 0)
+
+
+def task_of(offer: Offer) -> Task:
+    return Task(offer[0].name, offer[1].id)
+
+
+def title(offer: Offer, desk: Desk) -> str:
+    lesson, chosen = offer
+    pieces = [lesson.title(desk.words), chosen.title(desk.words)]
+    if chosen in lesson.exercises:
+        number = lesson.exercises.index(chosen) + 1
+        pieces.insert(1, desk.words("practice.number", number=number, count=len(lesson.exercises)))
+    return " · ".join(filter(None, pieces))
+
+
+def _sit(assignment: Assignment, desk: Desk) -> Course:
+    sitting = Sitting(assignment, desk)
+    yield sitting
+    return sitting.wants_menu
+
+
+# The dialogues are imported late, so that the menu does not wait for the solver, nor rearranging for the units.
+def _dialogue(offer: Offer, desk: Desk, seed: int) -> Dialogue:
+    lesson, chosen = offer
+    if isinstance(chosen, Rearrangement):
+        return _rearranging(chosen.goal, desk, lesson)
+    from tutor.lessons.variants import variant
+    from tutor.practice.problem import ProblemDialogue
+
+    return ProblemDialogue(variant(lesson, chosen, seed), desk.words)
+
+
+def _rearranging(goal: Goal, desk: Desk, lesson: Lesson | None = None) -> Dialogue:
+    from tutor.practice.rearranging import Rearranging
+
+    return Rearranging(goal, desk.words, lesson.meanings(desk.words) if lesson else {}, desk.slips)

@@ -1,0 +1,40 @@
+"""Help from the line at which the student stands: what is in the way, the operation, the next line."""
+
+from formulas.checking.mistakes import example
+from formulas.goal import Goal
+from formulas.notation import operation_sign, plain
+from formulas.solving.steps import Step
+from tutor.board import Block, Row
+from tutor.messages import Words, catalogue
+from tutor.messages.steps import mark
+from tutor.practice.dialogue import Reply
+from tutor.practice.wording import condition_note
+
+LAST_LEVEL = 3
+
+
+def step_hint(step: Step, level: int, words: Words) -> Reply:
+    if level == 1:
+        return Reply("hint", _in_the_way(step, words), {"level": 1})
+    key = "practice.hint-both-sides" if operation_sign(step.operation) else "practice.hint-tidy"
+    operation = words(key, mark=mark(step.operation, words))
+    if level < LAST_LEVEL:
+        return Reply("hint", operation, {"level": level})
+    row = Row(step.line, note=condition_note(step.conditions, words))
+    message = f"{operation}\n{words('practice.hint-line')}"
+    return Reply("hint", message, {"level": LAST_LEVEL, "line": plain(step.line)}, shown=[row])
+
+
+def worked_example(mistake: str, goal: Goal, words: Words) -> list[Block]:
+    """The rule that the mistake breaks, rightly used on another formula."""
+    before, after = example(mistake, goal)
+    return ["", words("practice.example", unknown=before.goal.unknown), Row(before.line), Row(after)]
+
+
+def _in_the_way(step: Step, words: Words) -> str:
+    """A method has words of its own. An operation on both sides is explained by the skill that it asks."""
+    helper = step.position.helper
+    unknown = helper.left if helper and helper.left in step.line.symbols else step.position.goal.unknown
+    kinds = (f"way-by-{step.operation.rule}", *(f"way-{skill}" for skill in step.skills[:1] if step.obstacle))
+    kind = next((kind for kind in kinds if kind in catalogue("practice")), "way-untidy")
+    return words(f"practice.{kind}", unknown=unknown, term=step.obstacle)

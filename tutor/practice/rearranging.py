@@ -1,0 +1,172 @@
+"""The dialogue in which one formula is rearranged for its unknown."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from formulas.checking.checker import check, known_symbols
+from formulas.checking.verdict import Verdict
+from formulas.errors import FormulaError
+from formulas.goal import Goal, Position
+from formulas.notation import read_operations, readings
+from formulas.operations import Operation
+from formulas.solving.derivation import derive, way_on
+from formulas.tree import Line, Symbol, symbols_in_order
+from tutor.board import Block, Row
+from tutor.messages import Words
+from tutor.messages.steps import mark
+from tutor.practice.dialogue import Reply
+from tutor.practice.hints import LAST_LEVEL, step_hint, worked_example
+from tutor.practice.wording import condition_note, step_rows, verdict_reply
+from tutor.progress.evidence import of_help, of_verdict
+
+SLIPS_BEFORE_EXAMPLE = 2
+
+
+@dataclass(frozen=True)
+class _Work:
+    """The board after an accepted line."""
+
+    position: Position
+    rows: tuple[Row, ...]
+    finished: bool = False
+
+
+class Rearranging:
+    """`slips` counts mistakes by their id; exercises that share it notice a slip that comes back."""
+
+    def __init__(
+        self,
+        goal: Goal,
+        words: Words,
+        meanings: Mapping[Symbol, str] | None = None,
+        slips: Counter[str] | None = None,
+    ) -> None:
+        self._goal, self._words, self._meanings = goal, words, meanings or {}
+        self._slips = Counter() if slips is None else slips
+        self._history = [_Work(goal.start, (Row(goal.formula),))]
+        self._hint_level = 0
+        self._left = False
+
+    @property
+    def position(self) -> Position:
+        return self._history[-1].position
+
+    @property
+    def rows(self) -> tuple[Row, ...]:
+        return self._history[-1].rows
+
+    @property
+    def page(self) -> Sequence[Block]:
+        note = [self._words("practice.taken-as-real")] if self._goal.taken_as_real else []
+        return [self._words("practice.task", unknown=self._goal.unknown), *note, "", *self.rows]
+
+    @property
+    def goal(self) -> str:
+        return self._words("practice.goal", unknown=self._goal.unknown)
+
+    @property
+    def meanings(self) -> Mapping[Symbol, str]:
+        symbols = (*symbols_in_order(self._goal.formula), *known_symbols(self.position))
+        return {symbol: self._meanings.get(symbol, "") for symbol in symbols}
+
+    @property
+    def over(self) -> bool:
+        return self._left or self._history[-1].finished
+
+    def preview(self, text: str) -> Sequence[Block]:
+        if operations := read_operations(text, self.meanings):
+            return [f"  | {self._marks(operations)}"]
+        reading = readings(text, self.meanings)[0]
+        return [Row(reading.line, self._marks(reading.announced))]
+
+    def answer(self, text: str) -> Reply:
+        before = self.position
+        verdict = check(before, text)
+        reply = replace(verdict_reply(verdict, self._words), evidence=of_verdict(before, verdict))
+        if verdict.accepted and verdict.position:
+            self._history.append(_Work(verdict.position, self._rows_after(verdict), verdict.finished))
+            self._hint_level = 0
+            remark = None if verdict.finished else self._remark(before)
+            return replace(reply, message=f"{reply.message}\n{remark}") if remark else reply
+        if verdict.mistake:
+            self._slips[verdict.mistake.id] += 1
+            if self._slips[verdict.mistake.id] >= SLIPS_BEFORE_EXAMPLE:
+                return replace(reply, shown=worked_example(verdict.mistake.id, self._goal, self._words))
+        return reply
+
+    def hint(self) -> Reply:
+        self._hint_level = level = min(self._hint_level + 1, LAST_LEVEL)
+        try:
+            steps = way_on(self.position).steps
+        except FormulaError as error:
+            return Reply("hint", self._words.error(error), {"level": level})
+        if not steps or self._history[-1].finished:
+            return Reply("hint", self._words("practice.already-alone", unknown=self._goal.unknown), {"level": level})
+        reply = step_hint(steps[0], level, self._words)
+        return replace(reply, evidence=of_help(self.position) if level > 1 else None)
+
+    def undo(self) -> Reply:
+        if len(self._history) == 1:
+            return Reply("undo", self._words("practice.nothing-to-undo"))
+        self._history.pop()
+        self._hint_level = 0
+        return Reply("undo", self._words("practice.undone"))
+
+    def solution(self) -> Reply:
+        try:
+            derivation = way_on(self.position)
+        except FormulaError as error:
+            return Reply("solution", self._words.error(error))
+        rows = step_rows(self.position.line, derivation.steps, self._words)
+        message = self._words("practice.solution")
+        return Reply("solution", message, derivation.to_dict(), shown=rows, evidence=of_help(self.position))
+
+    def next(self) -> Reply:
+        self._left = True
+        return Reply("next", self._words("practice.left"))
+
+    def _rows_after(self, verdict: Verdict) -> tuple[Row, ...]:
+        *earlier, last = self.rows
+        if verdict.steps:
+            first, *later = step_rows(self.position.line, verdict.steps, self._words)
+            return (*earlier, replace(last, mark=first.mark, note=first.note), *later)
+        assert verdict.line
+        row = Row(verdict.line, self._marks(verdict.announced))
+        if row.written == last.written:  # copied, as on paper, to write the next operation behind it
+            return (*earlier, row)
+        noted = "".join(row.note for row in earlier)
+        fresh = [condition for condition in verdict.conditions if self._words.show(condition) not in noted]
+        return (*earlier, replace(last, note=condition_note(fresh, self._words)), row)
+
+    def _marks(self, operations: Sequence[Operation]) -> str:
+        return ", ".join(mark(operation, self._words) for operation in operations)
+
+    def _remark(self, before: Position) -> str | None:
+        """A gentle word on a line that is right, but no help."""
+        unknown = self._goal.unknown
+        if _looks_finished(self.position.line, unknown):
+            return self._words("practice.on-both-sides", unknown=unknown)
+        if _leads_away(before, self.position):
+            return self._words("practice.leads-away", unknown=unknown)
+        return None
+
+
+def _looks_finished(line: Line, unknown: Symbol) -> bool:
+    return any(
+        unknown in (branch.left, branch.right) and unknown in branch.left and unknown in branch.right
+        for branch in line.branches
+    )
+
+
+def _leads_away(before: Position, after: Position) -> bool:
+    was, now = _distance(before), _distance(after)
+    return was is not None and (now is None or now > was)
+
+
+def _distance(position: Position) -> int | None:
+    """The steps still to think about; swapping the sides is none. None where the solver sees no way."""
+    try:
+        return sum(bool(step.skills) for step in derive(position).steps)
+    except FormulaError:
+        return None

@@ -1,0 +1,56 @@
+"""A page and a reply as lines of text. Each piece carries the name of its style; no meaning rests on colour."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from tutor.board import INDENT, Block, wrap, write_board
+from tutor.messages import Words
+from tutor.practice.dialogue import Quote, Reply
+
+Styled = tuple[str, str]
+
+_LOOKS = {
+    **dict.fromkeys(("correct", "follow_through"), ("right", "✓ ")),
+    **dict.fromkeys(("wrong", "loses_solutions"), ("wrong", "✗ ")),
+    **dict.fromkeys(("gains_solutions", "unreadable", "undecided"), ("doubt", "! ")),
+    "hint": ("hint", "→ "),
+}
+
+
+@dataclass(frozen=True)
+class Screen:
+    words: Words
+    width: int = 80
+    stack: bool = True
+
+    def blocks(self, blocks: Sequence[Block], style: str = "") -> list[Styled]:
+        return [(style, line) for line in write_board(blocks, self.words, self.width, self.stack)]
+
+    def page(self, page: Sequence[Block], reply: Reply | None = None) -> list[Styled]:
+        """A page begins with its heading."""
+        below = [("", ""), *self.reply(reply)] if reply and reply.message else []
+        return [*self.blocks(page[:1], "heading"), *self.blocks(page[1:]), *below]
+
+    def reply(self, reply: Reply) -> list[Styled]:
+        style, sign = _LOOKS.get(reply.status, ("", ""))
+        verdict, _, more = reply.message.partition("\n")
+        signed = [(style, line) for line in wrap(sign + verdict, self.width, len(sign))]
+        further = [("", " " * len(sign) + line) for line in wrap(more, self.width - len(sign)) if more]
+        return [*(self._quote(reply.quote) if reply.quote else []), *signed, *further, *self.blocks(reply.shown)]
+
+    def typed(self, lead: str, text: str, reply: Reply) -> list[Styled]:
+        """For a transcript, where no cursor can show the place that cannot be read."""
+        shown = "".join(character if character.isprintable() else " " for character in text)
+        marks = [" " * (len(lead) + reply.fields["position"]) + "^"] if "position" in reply.fields else []
+        return [("", line) for line in ("", lead + shown, *marks)]
+
+    def _quote(self, quote: Quote) -> list[Styled]:
+        """The line is cut at the screen's edge, so that the marks stay under their place."""
+        line, marks = "".join(quote), " " * len(quote.before) + "^" * len(quote.place)
+        room = max(self.width - INDENT, 1)
+        return [
+            (style, " " * INDENT + piece)
+            for start in range(0, len(line), room)
+            for style, text in (("", line), ("wrong", marks))
+            if (piece := text[start : start + room].rstrip())
+        ]

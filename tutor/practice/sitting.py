@@ -1,0 +1,102 @@
+"""One attempt at one exercise: its commands are carried out, and each line is saved as it is typed."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from formulas.tree import Symbol
+from tutor.board import Block
+from tutor.practice.commands import Command, help_text, misspelt_command, read_command
+from tutor.practice.desk import Desk
+from tutor.practice.dialogue import Dialogue, Reply
+from tutor.progress.store import Task
+
+
+@dataclass(frozen=True)
+class Assignment:
+    task: Task
+    heading: Sequence[str]
+    dialogue: Callable[[int], Dialogue]  # for the seed of a variant
+    lingers: bool = False  # a finished formula stays open, to be tidied or compared with the book's
+
+
+class Sitting:
+    def __init__(self, assignment: Assignment, desk: Desk) -> None:
+        self._assignment, self._desk, self._words = assignment, desk, desk.words
+        self.wants_menu = False
+        self._is_new = not desk.store.solved()
+        self._begin(desk.seed, desk.resume)
+
+    @property
+    def page(self) -> Sequence[Block]:
+        resumed = [self._words("practice.resumed")] if self._attempt.typed else []
+        advice = ["", self._words("practice.first-steps")] if self._is_new and self._untouched else []
+        return [*self._assignment.heading, *resumed, *self._dialogue.page, *advice]
+
+    @property
+    def goal(self) -> str:
+        return self._dialogue.goal
+
+    @property
+    def meanings(self) -> Mapping[Symbol, str]:
+        return self._dialogue.meanings
+
+    @property
+    def over(self) -> bool:
+        return self.wants_menu or (self._dialogue.over and (self._skipped or not self._assignment.lingers))
+
+    def preview(self, text: str) -> Sequence[Block]:
+        return self._dialogue.preview(text)
+
+    def respond(self, text: str) -> Reply:
+        match read_command(text):
+            case Command.HELP:
+                return Reply("help", help_text(self._words))
+            case Command.QUIT:
+                return Reply("quit", self._words("practice.goodbye"))
+            case Command.MENU:
+                self.wants_menu = True
+                return Reply("menu", self._words("practice.kept"))
+        if self._is_rerun(text):
+            self._begin(self._attempt.seed, resume=False)
+        self._untouched = False
+        was_over = self._dialogue.over
+        reply = self._carry_out(text)
+        self._desk.store.record(self._attempt, text, None if was_over else reply.evidence)
+        if self._dialogue.over and not was_over:
+            self._desk.store.end(self._attempt, solved=not (self._skipped or self._saw_solution))
+        if self._dialogue.over and not self.over and reply.fields.get("finished"):
+            return replace(reply, message=f"{reply.message}\n{self._words('practice.lingers')}")
+        return reply
+
+    def _begin(self, seed: int | None, resume: bool) -> None:
+        self._attempt = self._desk.store.begin(self._assignment.task, seed, resume)
+        self._dialogue = self._assignment.dialogue(self._attempt.seed)
+        self._skipped = self._saw_solution = False
+        self._untouched = True
+        for text in self._attempt.typed:
+            if not self._dialogue.over and read_command(text) is not Command.HINT:
+                self._carry_out(text)
+        if self._dialogue.over:  # killed between its last line and its end, or the lesson has changed since
+            self._desk.store.end(self._attempt, solved=not (self._skipped or self._saw_solution))
+            self._begin(self._desk.seed, resume=False)
+
+    def _is_rerun(self, text: str) -> bool:
+        """A script that begins as the resumed attempt began is being run again, and must get the same replies."""
+        return self._desk.scripted and self._untouched and self._attempt.typed[:1] == (text,)
+
+    def _carry_out(self, text: str) -> Reply:
+        match read_command(text):
+            case Command.HINT:
+                return self._dialogue.hint()
+            case Command.UNDO:
+                return self._dialogue.undo()
+            case Command.SOLUTION:
+                self._saw_solution = True
+                return self._dialogue.solution()
+            case Command.NEXT:
+                self._skipped = True
+                return self._dialogue.next()
+        reply = self._dialogue.answer(text)
+        if reply.status == "unreadable" and (meant := misspelt_command(text)):
+            return replace(reply, message=self._words("practice.misspelt", command=meant))
+        return reply

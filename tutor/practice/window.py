@@ -1,0 +1,189 @@
+"""What the terminal shows: the page, the last reply, the line being typed, and under it the toolbar."""
+
+import asyncio
+import sys
+from collections.abc import Callable, Coroutine, Sequence
+from typing import Any
+
+from prompt_toolkit import layout
+from prompt_toolkit.application import Application, run_in_terminal
+from prompt_toolkit.buffer import Buffer
+from prompt_toolkit.document import Document
+from prompt_toolkit.filters import has_completions
+from prompt_toolkit.formatted_text import StyleAndTextTuples
+from prompt_toolkit.key_binding import KeyBindings, KeyPressEvent
+from prompt_toolkit.layout.processors import BeforeInput, HighlightMatchingBracketProcessor
+from prompt_toolkit.output import create_output
+from prompt_toolkit.output.vt100 import Vt100_Output
+from prompt_toolkit.styles import Style
+
+from tutor.board import Block
+from tutor.messages import Words
+from tutor.practice.commands import Command, spelling
+from tutor.practice.completion import SymbolCompleter
+from tutor.practice.dialogue import Reply, Scene
+from tutor.practice.screen import Screen, Styled
+
+STYLE = Style.from_dict(
+    {
+        "heading": "bold",
+        "right": "ansigreen bold",
+        "wrong": "ansired bold",
+        "doubt": "ansiyellow bold",
+        "hint": "ansicyan bold",
+        "toolbar": "reverse",
+        "reading": "ansicyan",
+        "stale": "ansibrightblack",
+        "completion-menu.completion.current": "bold",
+        "matching-bracket.cursor": "bg: fg: underline",
+        "matching-bracket.other": "bg: fg: underline",
+    }
+)
+ROWS_FOR_TYPING = 4  # an empty one, the line, the toolbar, and at least one for the reading
+
+
+class Window:
+    """It is drawn anew in place, so the derivation is always aligned. Finished pages scroll away above it."""
+
+    def __init__(
+        self, words: Words, unicode: bool, on_line: Callable[[str | None], None], on_change: Callable[[], None]
+    ) -> None:
+        self._words, self._unicode = words, unicode
+        self._page: Sequence[Block] = ()
+        self._reply: Reply | None = None
+        self._goal = ""
+        self._reading: Sequence[Block] = ()
+        self._stale = False
+        self._completer = SymbolCompleter(words)
+        self._buffer = Buffer(self._completer, multiline=False, on_text_changed=lambda _: on_change())
+        output = create_output()
+        if isinstance(output, Vt100_Output):
+            output.enable_cpr = False  # nothing is drawn at the screen's foot, so we need not wait to learn where it is
+        self._app = Application[None](
+            self._layout(), STYLE, key_bindings=_keys(on_line), erase_when_done=True, output=output
+        )
+
+    @property
+    def typed(self) -> str:
+        return self._buffer.text
+
+    async def show_during(self, *works: Coroutine[Any, Any, None]) -> None:
+        """Until the first of them ends."""
+
+        def end(task: asyncio.Task[None]) -> None:
+            if not task.cancelled() and self._app.future and not self._app.future.done():
+                self._app.exit(exception=error) if (error := task.exception()) else self._app.exit()
+
+        def start() -> None:
+            for work in works:
+                tasks.append(asyncio.create_task(work))
+                tasks[-1].add_done_callback(end)
+
+        tasks: list[asyncio.Task[None]] = []
+        await self._app.run_async(start)
+
+    def show(self, scene: Scene, reply: Reply | None = None) -> None:
+        self._page, self._reply, self._goal = scene.page, reply, scene.goal
+        self._completer.meanings = scene.meanings
+        self._app.invalidate()
+
+    async def answer(self, scene: Scene, reply: Reply) -> None:
+        """A reply that leaves no room for the page goes above it, where it can be scrolled to."""
+        if len(self._screen(stack=False).reply(reply)) > self._room * 2 // 3:
+            self.show(scene)
+            await self._print([*self._screen().reply(reply), ("", "")])
+        else:
+            self.show(scene, reply)
+
+    async def keep(self, scene: Scene, reply: Reply) -> None:
+        """The page stays on the screen for good; a menu leaves nothing behind."""
+        self._page, self._reply = (), None
+        if reply.status != "menu":
+            await self._print([*self._screen().page(scene.page, reply), ("", "")])
+
+    def show_reading(self, reading: Sequence[Block] | None) -> None:
+        """While the line is not readable, the last reading stays, greyed, so that nothing jumps."""
+        self._stale = reading is None
+        self._reading = self._reading if reading is None else reading
+        self._app.invalidate()
+
+    def put_back(self, text: str, position: int) -> None:
+        self._buffer.document = Document(text, min(position, len(text)))
+
+    @property
+    def _room(self) -> int:
+        return max(self._app.output.get_size().rows - ROWS_FOR_TYPING, 1)
+
+    def _screen(self, stack: bool = True) -> Screen:
+        return Screen(self._words, self._app.output.get_size().columns - 1, stack and self._unicode)
+
+    async def _print(self, lines: Sequence[Styled]) -> None:
+        await run_in_terminal(lambda: self._app.print_text(_fragments([*lines, ("", "")])))
+
+    def _above(self) -> list[Styled]:
+        """Where the window is low, fractions are written flat, and then the oldest lines give way."""
+        lines = self._screen().page(self._page, self._reply)
+        if len(lines) > self._room:
+            lines = self._screen(stack=False).page(self._page, self._reply)
+        return [*lines[-self._room :], ("", "")]
+
+    def _below(self) -> list[Styled]:
+        style = "stale" if self._stale else "reading"
+        lines = self._screen().blocks(self._reading, style)
+        spare = self._room + 2 - len(self._above())
+        return lines if len(lines) <= spare else self._screen(stack=False).blocks(self._reading, style)[:spare]
+
+    def _toolbar(self) -> list[Styled]:
+        width = self._screen().width
+        commands = "  ".join(spelling(command, self._words) for command in (Command.HINT, Command.HELP, Command.QUIT))
+        goal = f" {self._goal}"
+        fits = len(goal) + len(commands) + 2 < width
+        return [("toolbar", goal + commands.rjust(width - len(goal)) if fits else goal)]
+
+    def _layout(self) -> layout.Layout:
+        def panel(lines: Callable[[], Sequence[Styled]], style: str = "") -> layout.Window:
+            control = layout.FormattedTextControl(lambda: _fragments(lines()))
+            return layout.Window(control, dont_extend_height=True, style=style)
+
+        processors = [HighlightMatchingBracketProcessor(), BeforeInput("> ", "class:heading")]
+        line = layout.Window(layout.BufferControl(self._buffer, processors), wrap_lines=True, dont_extend_height=True)
+        reading = layout.ConditionalContainer(panel(self._below), ~has_completions)
+        toolbar = panel(self._toolbar, "class:toolbar")
+        return layout.Layout(layout.HSplit([panel(self._above), line, toolbar, layout.CompletionsMenu(8), reading]))
+
+
+def _keys(on_line: Callable[[str | None], None]) -> KeyBindings:
+    keys = KeyBindings()
+
+    @keys.add("enter")
+    def send(event: KeyPressEvent) -> None:
+        on_line(event.current_buffer.text)
+        event.current_buffer.reset(append_to_history=True)
+
+    @keys.add("c-c")
+    @keys.add("<sigint>")
+    def clear(event: KeyPressEvent) -> None:
+        event.current_buffer.reset()
+
+    @keys.add("c-d")
+    def leave(event: KeyPressEvent) -> None:
+        on_line(None)
+
+    @keys.add("<bracketed-paste>")
+    def paste(event: KeyPressEvent) -> None:
+        *whole, rest = event.data.replace("\r\n", "\n").replace("\r", "\n").split("\n")
+        for line in filter(str.strip, whole):
+            event.current_buffer.insert_text(line)
+            send(event)
+        event.current_buffer.insert_text(rest)
+
+    return keys
+
+
+def _fragments(lines: Sequence[Styled]) -> StyleAndTextTuples:
+    """What the console cannot show is spelt out, as in all other output."""
+    encoding, errors = sys.stdout.encoding, sys.__stdout__.errors if sys.__stdout__ else "replace"
+    return [
+        (f"class:{style}", "\n" * (number > 0) + text.encode(encoding, errors or "replace").decode(encoding))
+        for number, (style, text) in enumerate(lines)
+    ]
