@@ -3,6 +3,7 @@
 import textwrap
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import accumulate, zip_longest
 
 from formulas.notation import folded, layout, stacked
 from formulas.tree import Line, Quotient, Relation, Term
@@ -11,6 +12,7 @@ from tutor.messages import Words
 INDENT = 2
 SIGN = " = "
 GAP = 3  # between the longest line and the margin
+LONGEST_COLUMN = 12
 
 
 @dataclass(frozen=True)
@@ -24,11 +26,18 @@ class Row:
     result: bool = False  # underlined twice
 
     @property
-    def margin(self) -> str:
-        return "  ".join(filter(None, (self.mark and f"| {self.mark}", self.note)))
+    def margin(self) -> list[str]:
+        return [text for text in (self.mark and f"| {self.mark}", self.note) if text]
 
 
-Block = str | Row  # a text is a paragraph of its own; "" is an empty line
+@dataclass(frozen=True)
+class Listing:
+    """Entries that stand in columns if they are many and there is room."""
+
+    entries: Sequence[str]
+
+
+Block = str | Row | Listing  # a text is a paragraph of its own; "" is an empty line
 
 
 @dataclass(frozen=True)
@@ -54,13 +63,13 @@ def write_board(blocks: Sequence[Block], words: Words, width: int = 80, stack: b
     lines: list[str] = []
     above: list[str] = []
     for block in blocks:
-        if isinstance(block, str):
-            lines += wrap(block, width)
-            above = []
-        else:
+        if isinstance(block, Row):
             below = next(placed)
             lines += [""] * _crowded(above, below) + below
             above = below
+        else:
+            lines += wrap(block, width) if isinstance(block, str) else _listed(block.entries, width)
+            above = []
     return lines
 
 
@@ -71,6 +80,15 @@ def wrap(text: str, width: int, hanging: int = 0) -> list[str]:
         indent = " " * min(len(paragraph) - len(paragraph.lstrip()) + hanging, width // 2)
         lines += textwrap.wrap(paragraph, max(width, 1), subsequent_indent=indent, break_on_hyphens=False) or [""]
     return lines
+
+
+def _listed(entries: Sequence[str], width: int) -> list[str]:
+    half = (len(entries) + 1) // 2
+    first = max(map(len, entries[:half]), default=0)
+    paired = [left.ljust(first) + right for left, right in zip_longest(entries[:half], entries[half:], fillvalue="")]
+    if len(entries) > LONGEST_COLUMN and max(map(len, paired)) <= width:
+        return paired
+    return [line for entry in entries for line in wrap(entry, width, hanging=GAP)]
 
 
 def _draw(row: Row, words: Words, stack: bool) -> _Drawing:
@@ -120,20 +138,19 @@ def _aligned(rows: Sequence[Row], drawings: Sequence[_Drawing], width: int) -> I
     margin = sign + max(marked, default=0) + GAP
     for row, drawing in zip(rows, drawings, strict=True):
         lines = [(" " * (sign - drawing.left) + line).rstrip() for line in drawing.lines]
-        if row.margin and margin + len(row.margin) <= width:
-            lines[drawing.baseline] = lines[drawing.baseline].ljust(margin) + row.margin
-            yield lines
-        else:
-            yield lines + _margin_below(row, width)
+        beside = row.margin[: sum(margin + len(text) <= width for text in accumulate(row.margin, "{}  {}".format))]
+        lines[drawing.baseline] = (lines[drawing.baseline].ljust(margin) + "  ".join(beside)).rstrip()
+        yield lines + _below(row.margin[len(beside) :], width)
 
 
 def _wrapped(rows: Sequence[Row], drawings: Sequence[_Drawing], width: int) -> Iterator[list[str]]:
     for row, drawing in zip(rows, drawings, strict=True):
-        yield wrap(" " * INDENT + drawing.lines[0].strip(), width, hanging=GAP) + _margin_below(row, width)
+        yield wrap(" " * INDENT + drawing.lines[0].strip(), width, hanging=GAP) + _below(row.margin, width)
 
 
-def _margin_below(row: Row, width: int) -> list[str]:
-    return [line.rjust(width) for line in wrap(row.margin, width) if line]
+def _below(margin: Sequence[str], width: int) -> list[str]:
+    """What has no room beside its row."""
+    return [line.rjust(width) for line in wrap("  ".join(margin), width) if line]
 
 
 def _crowded(above: Sequence[str], below: Sequence[str]) -> bool:

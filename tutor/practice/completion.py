@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from prompt_toolkit.completion import CompleteEvent, Completer, Completion
 from prompt_toolkit.document import Document
 
+from formulas.notation.limits import MAX_NAME
 from formulas.tree import Symbol
 from tutor.messages import Words
 from tutor.practice.commands import purposes
@@ -19,16 +20,25 @@ class SymbolCompleter(Completer):
         self.meanings: Mapping[Symbol, str] = {}
 
     def get_completions(self, document: Document, complete_event: CompleteEvent) -> Iterator[Completion]:
-        before = document.text_before_cursor
-        begun = found[0] if (found := _NAME_SO_FAR.search(before)) else ""
+        begun = _name_so_far(document)
         for symbol, meaning in self.meanings.items():
             shown = self._words.show(symbol)
             if any(_bare(name).startswith(_bare(begun)) for name in (symbol.name, shown)):
                 yield Completion(symbol.name, -len(begun), shown, meaning)
-        if begun and begun == before.strip():
+        if begun and begun == document.text.strip():
             for name, purpose in purposes(self._words).items():
                 if name.startswith(begun) and len(begun) > 1:
                     yield Completion(name, -len(begun), name, purpose)
+
+    def meaning_at(self, document: Document) -> str:
+        typed = Symbol(_name_so_far(document))
+        meant = (symbol for symbol, meaning in self.meanings.items() if meaning and symbol == typed)
+        return next((f"{self._words.show(symbol)}: {self.meanings[symbol]}" for symbol in meant), "")
+
+
+def _name_so_far(document: Document) -> str:
+    found = _NAME_SO_FAR.search(document.text_before_cursor[-MAX_NAME:])
+    return found[0] if found else ""
 
 
 def _bare(name: str) -> str:

@@ -8,6 +8,7 @@ from formulas.notation import plain
 from tutor.lessons.lesson import Exercise, Lesson, Rearrangement
 from tutor.practice.desk import Desk
 from tutor.practice.dialogue import Dialogue, Stage
+from tutor.practice.rearranging import Rearranging
 from tutor.practice.sitting import Assignment, Sitting
 from tutor.practice.wording import symbols_read
 from tutor.progress.store import Task
@@ -34,7 +35,9 @@ def homework(goal: Goal, desk: Desk) -> Course:
     signed = sorted(symbol.name for symbol in goal.signed)
     task = Task("", " | ".join([plain(goal.formula), goal.unknown.name, *signed]))
     heading = [desk.words("practice.own-formula"), *symbols_read(goal.formula, desk.words)]
-    return _sit(Assignment(task, heading, lambda _: _rearranging(goal, desk), lingers=True), desk)
+    return _sit(
+        Assignment(task, heading, lambda _: Rearranging(goal, desk.words, slips=desk.slips), lingers=True), desk
+    )
 
 
 def first_open(offers: Sequence[Offer], desk: Desk) -> int:
@@ -67,18 +70,11 @@ def _sit(assignment: Assignment, desk: Desk) -> Course:
     return sitting.wants_menu
 
 
-# The dialogues are imported late, so that the menu does not wait for the solver, nor rearranging for the units.
 def _dialogue(offer: Offer, desk: Desk, seed: int) -> Dialogue:
     lesson, chosen = offer
     if isinstance(chosen, Rearrangement):
-        return _rearranging(chosen.goal, desk, lesson)
+        return Rearranging(chosen.goal, desk.words, lesson.meanings(desk.words), desk.slips)
     from tutor.lessons.variants import variant
     from tutor.practice.problem import ProblemDialogue
 
     return ProblemDialogue(variant(lesson, chosen, seed), desk.words)
-
-
-def _rearranging(goal: Goal, desk: Desk, lesson: Lesson | None = None) -> Dialogue:
-    from tutor.practice.rearranging import Rearranging
-
-    return Rearranging(goal, desk.words, lesson.meanings(desk.words) if lesson else {}, desk.slips)

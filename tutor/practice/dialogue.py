@@ -1,7 +1,7 @@
 """What the prompt needs of an exercise: a line goes in, a reply comes out, and nothing is read or printed."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, Protocol
 
 from formulas.tree import Symbol
@@ -27,6 +27,9 @@ class Reply:
     quote: Quote | None = None  # above the message
     shown: Sequence[Block] = ()  # below the message: a hinted line, an example, a worked solution
     evidence: Evidence | None = None  # what the line shows about the student's skills
+
+    def adding(self, sentence: str | None) -> "Reply":
+        return replace(self, message=f"{self.message}\n{sentence}") if sentence else self
 
 
 class Scene(Protocol):

@@ -1,8 +1,12 @@
 """Help from the line at which the student stands: what is in the way, the operation, the next line."""
 
+from math import inf
+
 from formulas.checking.mistakes import example
-from formulas.goal import Goal
+from formulas.errors import FormulaError
+from formulas.goal import Goal, Position
 from formulas.notation import operation_sign, plain
+from formulas.solving.derivation import derive
 from formulas.solving.steps import Step
 from tutor.board import Block, Row
 from tutor.messages import Words, catalogue
@@ -29,6 +33,24 @@ def worked_example(mistake: str, goal: Goal, words: Words) -> list[Block]:
     """The rule that the mistake breaks, rightly used on another formula."""
     before, after = example(mistake, goal)
     return ["", words("practice.example", unknown=before.goal.unknown), Row(before.line), Row(after)]
+
+
+def gentle_word(before: Position, after: Position, words: Words) -> str | None:
+    """On a line that is right, but less help than it may seem."""
+    unknown = after.goal.unknown
+    if any(unknown in (one.left, one.right) and one.count(unknown) > 1 for one in after.line.branches):
+        return words("practice.on-both-sides", unknown=unknown)
+    if _distance(after) > _distance(before):
+        return words("practice.leads-away", unknown=unknown)
+    return None
+
+
+def _distance(position: Position) -> float:
+    """The steps still to think about; swapping the sides is none."""
+    try:
+        return sum(bool(step.skills) for step in derive(position).steps)
+    except FormulaError:
+        return inf
 
 
 def _in_the_way(step: Step, words: Words) -> str:

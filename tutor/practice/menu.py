@@ -6,7 +6,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 from formulas.errors import FormulaError
 from formulas.tree import Symbol
-from tutor.board import Block
+from tutor.board import Block, Listing
 from tutor.messages import Words
 from tutor.practice.commands import Command, help_text, read_command
 from tutor.practice.dialogue import Reply
@@ -38,7 +38,7 @@ class Menu(Generic[Value]):
     @property
     def page(self) -> Sequence[Block]:
         listed = [f"{number:>4}  {option.label}" for number, option in enumerate(self.options, 1)]
-        return [*self.above, *listed, *self.below]
+        return [*self.above, "", Listing(listed), *self.below]
 
     @property
     def goal(self) -> str:

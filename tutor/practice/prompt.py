@@ -41,7 +41,7 @@ class _Prompt:
     async def _converse(self, stages: Iterator[Stage]) -> None:
         while stage := await self._think(next, stages, None):
             self._stage = stage
-            self._window.show(stage)
+            await self._window.show(stage)
             self._changed.set()
             self._thinker.submit(rational.load)  # while the student reads
             if not await self._hold(stage):
@@ -52,11 +52,14 @@ class _Prompt:
         while not stage.over:
             text = await self._lines.get()
             reply = await self._think(stage.respond, "quit" if text is None else text)
-            if stage.over or reply.status == "quit":
+            if reply.status == "quit":
                 await self._window.keep(stage, reply)
-                return reply.status != "quit"
-            await self._window.answer(stage, reply)
-            self._offer_again(text or "", reply)
+                return False
+            if not stage.over:
+                await self._window.show(stage, reply)
+                self._offer_again(text or "", reply)
+            elif reply.status != "menu":  # a menu, and the way to it, leave nothing behind
+                await self._window.keep(stage, reply)
         return True
 
     def _offer_again(self, text: str, reply: Reply) -> None:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from formulas.checking.checker import check, known_symbols
@@ -9,18 +10,20 @@ from formulas.checking.verdict import Verdict
 from formulas.errors import FormulaError
 from formulas.goal import Goal, Position
 from formulas.notation import read_operations, readings
+from formulas.numeric.clock import OutOfTime, check_time, time_limit
 from formulas.operations import Operation
-from formulas.solving.derivation import derive, way_on
-from formulas.tree import Line, Symbol, symbols_in_order
+from formulas.solving.derivation import way_on
+from formulas.tree import Symbol, symbols_in_order
 from tutor.board import Block, Row
 from tutor.messages import Words
 from tutor.messages.steps import mark
 from tutor.practice.dialogue import Reply
-from tutor.practice.hints import LAST_LEVEL, step_hint, worked_example
+from tutor.practice.hints import LAST_LEVEL, gentle_word, step_hint, worked_example
 from tutor.practice.wording import condition_note, step_rows, verdict_reply
 from tutor.progress.evidence import of_help, of_verdict
 
 SLIPS_BEFORE_EXAMPLE = 2
+SECONDS_TO_WEIGH = 0.5
 
 
 @dataclass(frozen=True)
@@ -83,13 +86,11 @@ class Rearranging:
     def answer(self, text: str) -> Reply:
         before = self.position
         verdict = check(before, text)
-        reply = replace(verdict_reply(verdict, self._words), evidence=of_verdict(before, verdict))
+        reply = self._weighed(verdict_reply(verdict, self._words), before, verdict)
         if verdict.accepted and verdict.position:
             self._history.append(_Work(verdict.position, self._rows_after(verdict), verdict.finished))
             self._hint_level = 0
-            remark = None if verdict.finished else self._remark(before)
-            return replace(reply, message=f"{reply.message}\n{remark}") if remark else reply
-        if verdict.mistake:
+        elif verdict.mistake:
             self._slips[verdict.mistake.id] += 1
             if self._slips[verdict.mistake.id] >= SLIPS_BEFORE_EXAMPLE:
                 return replace(reply, shown=worked_example(verdict.mistake.id, self._goal, self._words))
@@ -142,31 +143,11 @@ class Rearranging:
     def _marks(self, operations: Sequence[Operation]) -> str:
         return ", ".join(mark(operation, self._words) for operation in operations)
 
-    def _remark(self, before: Position) -> str | None:
-        """A gentle word on a line that is right, but no help."""
-        unknown = self._goal.unknown
-        if _looks_finished(self.position.line, unknown):
-            return self._words("practice.on-both-sides", unknown=unknown)
-        if _leads_away(before, self.position):
-            return self._words("practice.leads-away", unknown=unknown)
-        return None
-
-
-def _looks_finished(line: Line, unknown: Symbol) -> bool:
-    return any(
-        unknown in (branch.left, branch.right) and unknown in branch.left and unknown in branch.right
-        for branch in line.branches
-    )
-
-
-def _leads_away(before: Position, after: Position) -> bool:
-    was, now = _distance(before), _distance(after)
-    return was is not None and (now is None or now > was)
-
-
-def _distance(position: Position) -> int | None:
-    """The steps still to think about; swapping the sides is none. None where the solver sees no way."""
-    try:
-        return sum(bool(step.skills) for step in derive(position).steps)
-    except FormulaError:
-        return None
+    def _weighed(self, reply: Reply, before: Position, verdict: Verdict) -> Reply:
+        """With what the solver makes of the line, provided that it can tell without keeping the student waiting."""
+        with suppress(OutOfTime), time_limit(SECONDS_TO_WEIGH):
+            remark = gentle_word(before, verdict.position, self._words) if verdict.position else None
+            evidence = of_verdict(before, verdict)
+            check_time()
+            return replace(reply.adding(None if verdict.finished else remark), evidence=evidence)
+        return reply

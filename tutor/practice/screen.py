@@ -1,13 +1,14 @@
 """A page and a reply as lines of text. Each piece carries the name of its style; no meaning rests on colour."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tutor.board import INDENT, Block, wrap, write_board
 from tutor.messages import Words
 from tutor.practice.dialogue import Quote, Reply
 
 Styled = tuple[str, str]
+BLANK: Styled = ("", "")
 
 _LOOKS = {
     **dict.fromkeys(("correct", "follow_through"), ("right", "✓ ")),
@@ -28,8 +29,18 @@ class Screen:
 
     def page(self, page: Sequence[Block], reply: Reply | None = None) -> list[Styled]:
         """A page begins with its heading."""
-        below = [("", ""), *self.reply(reply)] if reply and reply.message else []
+        below = [BLANK, *self.reply(reply)] if reply and reply.message else []
         return [*self.blocks(page[:1], "heading"), *self.blocks(page[1:]), *below]
+
+    def fitted(self, page: Sequence[Block], reply: Reply | None, height: int) -> list[Styled]:
+        """In a low window fractions are written flat. Then the lines between the task and the latest work give way."""
+        lines = self.page(page, reply)
+        if len(lines) <= height:
+            return lines
+        if self.stack:
+            return replace(self, stack=False).fitted(page, reply, height)
+        task = lines[: min([*lines, BLANK].index(BLANK) + 2, height // 3)]
+        return [*task, ("", "  …"), *lines[len(lines) - height + len(task) + 1 :]]
 
     def reply(self, reply: Reply) -> list[Styled]:
         style, sign = _LOOKS.get(reply.status, ("", ""))

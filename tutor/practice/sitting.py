@@ -65,7 +65,7 @@ class Sitting:
         if self._dialogue.over and not was_over:
             self._desk.store.end(self._attempt, solved=not (self._skipped or self._saw_solution))
         if self._dialogue.over and not self.over and reply.fields.get("finished"):
-            return replace(reply, message=f"{reply.message}\n{self._words('practice.lingers')}")
+            return reply.adding(self._words("practice.lingers"))
         return reply
 
     def _begin(self, seed: int | None, resume: bool) -> None:

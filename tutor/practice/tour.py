@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import cache, partial
 
 from formulas.notation import read_formula
+from formulas.solving.posing import pose
 from formulas.tree import Line, symbols_in_order
 from tutor.board import Row
 from tutor.lessons.lesson import Rearrangement
@@ -72,6 +73,11 @@ class Tour:
         return self._words(f"progress.{suggestion.reason}", skill=skill)
 
     def _suggested(self) -> Iterator[Stage]:
+        """The first lesson is met as a whole. From then on, each exercise is chosen for the student."""
+        offers, history = chosen([self._open(self._covers[0].path)]), self._desk.store.history()
+        is_new = set(history) <= set(map(task_of, offers)) and task_of(offers[-1]) not in history
+        if is_new and (yield from in_order(offers[first_open(offers, self._desk) :], self._desk)):
+            return
         while suggestion := self._suggestion():
             reason = "" if suggestion.reason in ("new", "unfinished") else self._reason(suggestion)
             if (yield from exercise((suggestion.lesson, suggestion.exercise), self._desk, reason)):
@@ -99,10 +105,8 @@ class Tour:
         return offered.title(self._words) or offered.id
 
     def _own(self, formula: Line) -> Iterator[Stage]:
-        from formulas.solving.posing import pose
-
         symbols = [Option(symbol.name, self._words.show(symbol), symbol) for symbol in symbols_in_order(formula)]
-        menu = Menu(self._words, [self._words("practice.which-unknown"), "", Row(formula), ""], symbols)
+        menu = Menu(self._words, [self._words("practice.which-unknown"), "", Row(formula)], symbols)
         yield menu
         if menu.chosen:
             yield from homework(pose(formula, menu.chosen), self._desk)

@@ -22,7 +22,7 @@ from tutor.messages import Words
 from tutor.practice.commands import Command, spelling
 from tutor.practice.completion import SymbolCompleter
 from tutor.practice.dialogue import Reply, Scene
-from tutor.practice.screen import Screen, Styled
+from tutor.practice.screen import BLANK, Screen, Styled
 
 STYLE = Style.from_dict(
     {
@@ -60,7 +60,7 @@ class Window:
         if isinstance(output, Vt100_Output):
             output.enable_cpr = False  # nothing is drawn at the screen's foot, so we need not wait to learn where it is
         self._app = Application[None](
-            self._layout(), STYLE, key_bindings=_keys(on_line), erase_when_done=True, output=output
+            self._layout(), STYLE, key_bindings=_keys(on_line, self._clear), erase_when_done=True, output=output
         )
 
     @property
@@ -82,24 +82,21 @@ class Window:
         tasks: list[asyncio.Task[None]] = []
         await self._app.run_async(start)
 
-    def show(self, scene: Scene, reply: Reply | None = None) -> None:
-        self._page, self._reply, self._goal = scene.page, reply, scene.goal
-        self._completer.meanings = scene.meanings
-        self._app.invalidate()
-
-    async def answer(self, scene: Scene, reply: Reply) -> None:
-        """A reply that leaves no room for the page goes above it, where it can be scrolled to."""
-        if len(self._screen(stack=False).reply(reply)) > self._room * 2 // 3:
-            self.show(scene)
-            await self._print([*self._screen().reply(reply), ("", "")])
+    async def show(self, scene: Scene, reply: Reply | None = None) -> None:
+        """A new page or a reply that is too tall is printed whole above the prompt, where it can be scrolled to."""
+        self._goal, self._completer.meanings = scene.goal, scene.meanings
+        flat = self._screen(stack=False)
+        if len(flat.reply(reply)) > self._room * 2 // 3 if reply else len(flat.page(scene.page)) > self._room:
+            await self.keep(scene, reply)
         else:
-            self.show(scene, reply)
+            self._page, self._reply = scene.page, reply
+            self._app.invalidate()
 
-    async def keep(self, scene: Scene, reply: Reply) -> None:
-        """The page stays on the screen for good; a menu leaves nothing behind."""
+    async def keep(self, scene: Scene, reply: Reply | None) -> None:
+        """The page stays on the screen for good."""
         self._page, self._reply = (), None
-        if reply.status != "menu":
-            await self._print([*self._screen().page(scene.page, reply), ("", "")])
+        lines = [*self._screen().page(scene.page, reply), BLANK, BLANK]
+        await run_in_terminal(lambda: self._app.print_text(_fragments(lines)))
 
     def show_reading(self, reading: Sequence[Block] | None) -> None:
         """While the line is not readable, the last reading stays, greyed, so that nothing jumps."""
@@ -110,6 +107,11 @@ class Window:
     def put_back(self, text: str, position: int) -> None:
         self._buffer.document = Document(text, min(position, len(text)))
 
+    def _clear(self) -> None:
+        self._buffer.reset()
+        self._buffer.on_text_changed()
+        self._reading = ()
+
     @property
     def _room(self) -> int:
         return max(self._app.output.get_size().rows - ROWS_FOR_TYPING, 1)
@@ -117,15 +119,8 @@ class Window:
     def _screen(self, stack: bool = True) -> Screen:
         return Screen(self._words, self._app.output.get_size().columns - 1, stack and self._unicode)
 
-    async def _print(self, lines: Sequence[Styled]) -> None:
-        await run_in_terminal(lambda: self._app.print_text(_fragments([*lines, ("", "")])))
-
     def _above(self) -> list[Styled]:
-        """Where the window is low, fractions are written flat, and then the oldest lines give way."""
-        lines = self._screen().page(self._page, self._reply)
-        if len(lines) > self._room:
-            lines = self._screen(stack=False).page(self._page, self._reply)
-        return [*lines[-self._room :], ("", "")]
+        return [*self._screen().fitted(self._page, self._reply, self._room), BLANK]
 
     def _below(self) -> list[Styled]:
         style = "stale" if self._stale else "reading"
@@ -134,11 +129,11 @@ class Window:
         return lines if len(lines) <= spare else self._screen(stack=False).blocks(self._reading, style)[:spare]
 
     def _toolbar(self) -> list[Styled]:
-        width = self._screen().width
+        """The goal, and what the symbol at the cursor means, or else the commands."""
         commands = "  ".join(spelling(command, self._words) for command in (Command.HINT, Command.HELP, Command.QUIT))
-        goal = f" {self._goal}"
-        fits = len(goal) + len(commands) + 2 < width
-        return [("toolbar", goal + commands.rjust(width - len(goal)) if fits else goal)]
+        goal, aside = f" {self._goal}", self._completer.meaning_at(self._buffer.document) or commands
+        room = self._screen().width - len(goal)
+        return [("toolbar", goal + aside.rjust(room) if len(aside) + 2 <= room else goal)]
 
     def _layout(self) -> layout.Layout:
         def panel(lines: Callable[[], Sequence[Styled]], style: str = "") -> layout.Window:
@@ -152,18 +147,19 @@ class Window:
         return layout.Layout(layout.HSplit([panel(self._above), line, toolbar, layout.CompletionsMenu(8), reading]))
 
 
-def _keys(on_line: Callable[[str | None], None]) -> KeyBindings:
+def _keys(on_line: Callable[[str | None], None], clear: Callable[[], None]) -> KeyBindings:
     keys = KeyBindings()
 
     @keys.add("enter")
     def send(event: KeyPressEvent) -> None:
         on_line(event.current_buffer.text)
-        event.current_buffer.reset(append_to_history=True)
+        event.current_buffer.append_to_history()
+        clear()
 
     @keys.add("c-c")
     @keys.add("<sigint>")
-    def clear(event: KeyPressEvent) -> None:
-        event.current_buffer.reset()
+    def discard(event: KeyPressEvent) -> None:
+        clear()
 
     @keys.add("c-d")
     def leave(event: KeyPressEvent) -> None:
