@@ -1,12 +1,13 @@
 """One formula with its values: convert, put in, compute."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 
 from formulas.notation import unicode
-from formulas.quantities.conversions import fewest_conversions, hidden_conversion, natural_unit, plain_unit
+from formulas.quantities.conventions import conversion_factor
+from formulas.quantities.conversions import fewest_conversions, natural_unit, plain_unit
 from formulas.quantities.customary import si_unit
 from formulas.quantities.measuring import check_dimensions, dimension_for, number_of
 from formulas.quantities.quantity import Quantity
@@ -14,7 +15,7 @@ from formulas.quantities.roots import Root, choose, solutions
 from formulas.quantities.rounding import same
 from formulas.quantities.setting import Setting
 from formulas.quantities.tables import Values
-from formulas.quantities.units import NO_UNIT, Dimension, Unit
+from formulas.quantities.units import NO_UNIT, Dimension, Unit, Units
 from formulas.quantities.worked import Calculation, Conversion, Method, Notice
 from formulas.tree import Line, Sum, Symbol, Term, equation, symbols_in_order
 
@@ -40,7 +41,7 @@ def calculate(
         put_in(equation(symbol, root.term) if root.term else method.combined, converted, bare=bool(method.units)),
         root.quantity if is_alike(outcome, wanted) else root.quantity.to(outcome),
         Quantity(root.quantity.number, wanted),
-        (*notices_on(method, root), *hidden_conversion(method.formula, dict(own)), *notices),
+        (*notices_on(method, root, dict(own)), *notices),
     )
 
 
@@ -67,7 +68,7 @@ def number_for(method: Method, symbol: Symbol, quantity: Quantity) -> Fraction:
     return quantity.to(method.units[symbol]).number if symbol in method.units else quantity.si
 
 
-def units_to_put_in(method: Method, root: Root, inputs: Values) -> tuple[Mapping[Symbol, Unit], Unit]:
+def units_to_put_in(method: Method, root: Root, inputs: Values) -> tuple[Units, Unit]:
     """For each value, and the unit that then comes out."""
     if method.units or root.term is None:
         own = {symbol: quantity.unit for symbol, quantity in {**inputs, method.symbol: root.quantity}.items()}
@@ -111,16 +112,12 @@ def put_in(line: Line, values: Values, bare: bool = False) -> Line:
     return line.replace({symbol: shown(quantity) for symbol, quantity in values.items()})
 
 
-def notices_on(method: Method, root: Root) -> list[Notice]:
-    notices = []
+def notices_on(method: Method, root: Root, units: Units) -> Iterator[Notice]:
     if method.units:
-        units = [
-            f"{unicode(s)} in {method.units[s]}"
-            for s in symbols_in_order(method.combined)
-            if method.units.get(s, NO_UNIT).name
-        ]
-        notices.append(Notice("quantities.fixed-units", {"units": units}))
+        fixed = [symbol for symbol in symbols_in_order(method.combined) if method.units.get(symbol, NO_UNIT).name]
+        yield Notice("quantities.fixed-units", {"units": [f"{unicode(s)} in {method.units[s]}" for s in fixed]})
+    elif factor := conversion_factor(method.formula, units):
+        yield Notice("quantities.hidden-conversion", {"number": factor})
     if root.term is None:
         reason = "quantities.special-case" if method.derivation else "quantities.numerical"
-        notices.append(Notice(reason, {"symbol": method.symbol}))
-    return notices
+        yield Notice(reason, {"symbol": method.symbol})

@@ -1,32 +1,18 @@
 """Which values to convert before they are put in, so that their bare numbers give the number of the result."""
 
-from collections.abc import Iterator, Mapping
-from decimal import Decimal
+from collections.abc import Iterator
 from functools import lru_cache
 from itertools import islice, product
 from math import isclose, nan, pow, prod
 
+from formulas.quantities.conventions import ANGLE_FUNCTIONS, is_angle_function
 from formulas.quantities.customary import customary_units, habitual_unit, si_unit
 from formulas.quantities.measuring import ROOTS, exponent_value
-from formulas.quantities.problem import Formula
-from formulas.quantities.setting import ANGLE_FUNCTIONS, is_angle_function
 from formulas.quantities.spelling import read_unit
-from formulas.quantities.units import Dimension, Unit
-from formulas.quantities.worked import Notice
-from formulas.tree import ZERO, Amount, Call, Negative, Number, Power, Product, Quotient, Sum, Symbol, Term, integer
+from formulas.quantities.units import Dimension, Unit, Units
+from formulas.tree import ZERO, Amount, Call, Negative, Power, Product, Quotient, Sum, Symbol, Term
 
 MAX_TRIES = 2000
-CONVERSION_FACTORS = {Number(Decimal("3.6")), *map(integer, (60, 600, 1000, 2000, 3600, 6000, 9549, 9550, 60000))}
-
-Units = Mapping[Symbol, Unit]
-
-
-def hidden_conversion(formula: Formula, units: Units) -> list[Notice]:
-    """A formula with 1000 or 9550 in it most likely holds for fixed units, and should say for which."""
-    if formula.units or not any(units[symbol].dimension for symbol in formula.symbols if symbol in units):
-        return []
-    factors = [term for line in formula.lines for term in line.walk() if term in CONVERSION_FACTORS]
-    return [Notice("quantities.hidden-conversion", {"number": factor}) for factor in factors[:1]]
 
 
 def natural_unit(symbol: Symbol, dimension: Dimension, term: Term | None, units: Units) -> Unit:

@@ -6,15 +6,17 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from formulas.errors import FormulaError
-from formulas.quantities.conversions import hidden_conversion
+from formulas.quantities.conventions import as_meant, conversion_factor
 from formulas.quantities.measuring import check_dimensions, dimension_for, dimension_of
 from formulas.quantities.planner import routes_from
 from formulas.quantities.problem import Condition, Formula, Formulary, Problem, Wanted
 from formulas.quantities.reading import bears_out
+from formulas.quantities.roots import accepted
 from formulas.quantities.setting import Setting, setting_of
-from formulas.quantities.tables import Catalogue, RangeTable, Table, Values
+from formulas.quantities.stages import follow, found_in
+from formulas.quantities.tables import Catalogue, RangeTable, Table, Values, quantities_in
 from formulas.quantities.worked import Answer
-from formulas.quantities.working import accepted, follow, found_in, known_values, symbols_used, work_part
+from formulas.quantities.working import known_values, work_part
 from formulas.tree import Line, Symbol
 
 Subject = Formula | Table | Symbol | Wanted | Condition
@@ -49,9 +51,9 @@ def formulary_findings(formulary: Formulary) -> Iterator[Finding]:
                 accepted(setting, symbol, declaration.constant)
     for formula in formulary.formulas:
         with noting(findings, formula):
-            check_formula(setting, setting.with_degrees(formula))
-            notices = hidden_conversion(formula, setting.units)
-            findings += [Finding(notice.reason, notice.details, formula, warning=True) for notice in notices]
+            check_formula(setting, as_meant(formula, setting.units))
+            if factor := conversion_factor(formula, setting.units):
+                findings.append(Finding("quantities.hidden-conversion", {"number": factor}, formula, warning=True))
     for table in formulary.tables:
         with noting(findings, table):
             check_table(setting, table)
@@ -71,12 +73,8 @@ def check_formula(setting: Setting, formula: Formula) -> None:
 
 def check_line(setting: Setting, line: Line) -> None:
     """As far as the symbols' units are known."""
-    declared = {
-        s: setting.declaration(s).unit or setting.units.get(s)
-        for s in line.symbols
-        if s in setting.formulary.declarations
-    }
-    dimensions = {symbol: unit.dimension for symbol, unit in declared.items() if unit}
+    declared = line.symbols & setting.formulary.declarations.keys() & setting.units.keys()
+    dimensions = {symbol: setting.units[symbol].dimension for symbol in declared}
     match list(line.symbols - dimensions.keys()):
         case []:
             check_dimensions(line, dimensions)
@@ -89,14 +87,8 @@ def check_line(setting: Setting, line: Line) -> None:
 
 
 def check_table(setting: Setting, table: Table) -> None:
-    for quantity in table.rows.values():
-        accepted(setting, table.symbol, quantity)
-    if isinstance(table, RangeTable):
-        for end in (end for band in table.rows for end in band.ends):
-            setting.check_unit(table.by, end.unit)
-    elif isinstance(table, Catalogue):
-        for quantity in table.rows.values():
-            setting.check_unit(table.by, quantity.unit)
+    for symbol, quantity in quantities_in(table):
+        setting.check_unit(symbol, quantity.unit)
 
 
 def overlaps(table: RangeTable) -> Iterator[Finding]:
@@ -126,7 +118,7 @@ def part_findings(problem: Problem, known: Values) -> list[Finding]:
         with noting(findings, asked):
             part = work_part(problem, asked, values)
             values |= found_in(part.stages)
-            used |= symbols_used(part)
+            used |= part.uses
             if isinstance(part, Answer) and (check := part.cross_check) and not check.agrees:
                 again = check.stages[-1]
                 details = {"symbol": again.symbol, "value": again.result.term, "expected": check.expected.term}

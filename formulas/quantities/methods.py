@@ -1,6 +1,6 @@
 """How one formula gives a quantity, and how several do that share their unknowns."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import lru_cache
 
@@ -10,13 +10,11 @@ from formulas.quantities.measuring import number_of
 from formulas.quantities.problem import Formula
 from formulas.quantities.rounding import same
 from formulas.quantities.setting import Setting
-from formulas.quantities.units import NO_UNIT, Unit
+from formulas.quantities.units import NO_UNIT, Units
 from formulas.quantities.worked import Method, Substitution
 from formulas.solving.derivation import Derivation, derive
 from formulas.solving.posing import pose
 from formulas.tree import ZERO, Line, Symbol, Term, integer, symbols_in_order
-
-Units = Mapping[Symbol, Unit]
 
 
 def methods_for(setting: Setting, symbol: Symbol) -> Iterator[Method]:

@@ -17,12 +17,24 @@ Routes = Mapping[Symbol, Route]
 
 
 def plan(setting: Setting, known: Iterable[Symbol], symbol: Symbol) -> Route:
-    routes = simple_routes(setting, frozenset(known))
-    if symbol not in routes:
-        routes = routes_from(setting, frozenset(known))
+    routes = routes_to(setting, frozenset(known), {symbol})
     if symbol not in routes:
         raise what_is_missing(setting, routes, symbol)
     return routes[symbol]
+
+
+def plan_anew(setting: Setting, known: Iterable[Symbol], move: Move) -> Route | None:
+    """A route that ends in this move, and makes no use of the quantity that it finds."""
+    routes = routes_to(setting, frozenset(known) - {move.symbol}, set(move.inputs))
+    if routes.keys() >= set(move.inputs):
+        *earlier, _ = route = route_by(move, routes)
+        return route if all(other.symbol != move.symbol for other in earlier) else None
+    return None
+
+
+def routes_to(setting: Setting, known: frozenset[Symbol], symbols: set[Symbol]) -> Routes:
+    simple = simple_routes(setting, known)
+    return simple if simple.keys() >= symbols else routes_from(setting, known)
 
 
 @lru_cache(1024)
@@ -71,11 +83,11 @@ def leading_to(symbols: Iterable[Symbol], routes: Routes) -> Route:
 
 
 def length(route: Route) -> tuple[int, int, int]:
-    """Any way by school methods is better than a numerical one. A formula that can be put in as it stands is best."""
+    """Any way by school methods is better than a numerical one; then the formulas count, and last the rearranging."""
     methods = [move for move in route if isinstance(move, Method)]
-    put_in = [substitution for method in methods for substitution in method.substitutions]
-    numerical = sum(method.derivation is None for method in methods)
-    return numerical, len(route) + len(put_in), sum(len(substitution.derivation.steps) for substitution in put_in)
+    put_in = [substitution.derivation for method in methods for substitution in method.substitutions]
+    own = [method.derivation for method in methods if method.derivation]
+    return len(methods) - len(own), len(route) + len(put_in), sum(len(derivation.steps) for derivation in own + put_in)
 
 
 def joint_routes(setting: Setting, routes: Routes) -> Iterator[Route]:

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import combinations
 
 from formulas.quantities.quantity import Quantity
-from formulas.quantities.tables import Band, Choices, Table, Values
-from formulas.quantities.units import Unit
+from formulas.quantities.tables import Band, Choices, Table, Values, quantities_in
+from formulas.quantities.units import NO_UNIT, Unit, Units
 from formulas.tree import Line, Relation, Symbol, Term, equation
 
 
@@ -31,7 +31,7 @@ class Formula:
 
     id: str
     chains: tuple[tuple[Term, ...], ...]
-    units: Mapping[Symbol, Unit] = field(default_factory=dict)  # if any: it holds for numbers in these only
+    units: Units = field(default_factory=dict)  # if any: it holds for numbers in these only
     when: Choices = field(default_factory=dict)  # the case in which it holds
 
     @cached_property
@@ -45,9 +45,12 @@ class Formula:
     def symbols(self) -> frozenset[Symbol]:
         return frozenset().union(*(line.symbols for line in self.lines))
 
+    def walk(self) -> Iterator[Term]:
+        return (term for chain in self.chains for member in chain for term in member.walk())
+
     def renamed(self, id: str, names: Mapping[Symbol, Symbol]) -> Formula:
         """The same formula, used for other quantities."""
-        terms: dict[Term, Term] = {old: new for old, new in names.items()}  # noqa: C416
+        terms: dict[Term, Term] = dict(names.items())
         chains = tuple(tuple(member.replace(terms) for member in chain) for chain in self.chains)
         return replace(self, id=id, chains=chains, units={names.get(old, old): u for old, u in self.units.items()})
 
@@ -59,6 +62,18 @@ class Formulary:
     formulas: tuple[Formula, ...]
     declarations: Mapping[Symbol, Declaration] = field(default_factory=dict)
     tables: tuple[Table, ...] = ()
+
+    @cached_property
+    def units(self) -> Units:
+        """Of each symbol, as far as anything tells. The later source wins."""
+        declared = self.declarations.items()
+        return {
+            **{symbol: NO_UNIT for symbol, said in declared if said.integer},
+            **{symbol: entry.unit for table in self.tables for symbol, entry in quantities_in(table)},
+            **{symbol: unit for formula in self.formulas for symbol, unit in formula.units.items()},
+            **{symbol: said.constant.unit for symbol, said in declared if said.constant},
+            **{symbol: said.unit for symbol, said in declared if said.unit},
+        }
 
 
 @dataclass(frozen=True)

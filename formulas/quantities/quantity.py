@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cached_property
 
 from formulas.quantities.rounding import numeral, rounded, same
 from formulas.quantities.units import NO_UNIT, Unit
@@ -17,12 +18,13 @@ class Quantity:
     number: Fraction
     unit: Unit = NO_UNIT
     written: Term | None = field(default=None, compare=False)
+    ratio: tuple[Term, Term] | None = field(default=None, compare=False)  # if it was written as one: 70 and 1
 
     @classmethod
     def from_si(cls, si: Fraction, unit: Unit) -> Quantity:
         return cls(Fraction(0) if same(si, unit.offset) else (si - unit.offset) / unit.scale, unit)
 
-    @property
+    @cached_property
     def si(self) -> Fraction:
         return self.number * self.unit.scale + self.unit.offset
 
@@ -34,7 +36,7 @@ class Quantity:
         """−1, 0 or 1, as this is less than the other, the same, or more."""
         return 0 if same(self.si, other.si) else 1 if self.si > other.si else -1
 
-    @property
+    @cached_property
     def term(self) -> Term:
         """For display: as it was written, or else rounded."""
         size = self.written or numeral(rounded(abs(self.number)))

@@ -33,8 +33,8 @@ def read_quantity(text: str, decimal_mark: str | None = None) -> Quantity:
     except UnreadableError as error:
         error.position = len(number_text)
         raise
-    if isinstance(written, Quotient) and written.bottom == ONE:
-        written = written.top  # 70:1 is put in as 70
+    if isinstance(written, Quotient) and ":" in number_text and number >= 0:
+        return Quantity(number, unit, written.top if written.bottom == ONE else written, (written.top, written.bottom))
     size = written.term if isinstance(written, Negative) else written
     return Quantity(number, unit, size if (size != written) == (number < 0) else None)
 

@@ -12,7 +12,7 @@ from formulas.quantities.quantity import Quantity
 from formulas.quantities.setting import Setting
 from formulas.quantities.units import TEMPERATURE, Unit
 from formulas.quantities.worked import Method, Notice
-from formulas.tree import Symbol, Term
+from formulas.tree import Call, Line, Power, Symbol, Term
 
 MAX_NAMED = 3  # of the solutions that are not taken
 
@@ -35,11 +35,17 @@ def solutions(method: Method, numbers: Mapping[Symbol, Fraction], unit: Unit) ->
         for term in method.derivation.results if method.derivation else ():
             if (number := number_of(term, numbers)) is not None:
                 found.append(Root(term, Quantity(number, unit), holds(line, {**point, symbol: real(number)})))
-        numerical = roots(line, symbol, point, principal=True)
+        numerical = [] if found and occurs_plainly(symbol, line) else roots(line, symbol, point, principal=True)
     if any(root in ANY_VALUES for root in numerical):
         raise FormulaError("quantities.no-solution", symbol=symbol, formula=line)
     found += [Root(None, Quantity(as_fraction(root), unit)) for root in numerical]
     return [root for place, root in enumerate(found) if all(root.quantity.compare(r.quantity) for r in found[:place])]
+
+
+def occurs_plainly(symbol: Symbol, line: Line) -> bool:
+    """Once, and in no power or function: then there is no second solution."""
+    holders = (term for term in line.walk() if isinstance(term, Power | Call | Symbol) and symbol in term)
+    return list(holders) == [symbol]
 
 
 def choose(setting: Setting, method: Method, found: list[Root], strict: bool) -> tuple[Root, list[Notice]]:
@@ -58,6 +64,14 @@ def choose(setting: Setting, method: Method, found: list[Root], strict: bool) ->
     return chosen, [
         Notice(f"quantities.root-{flaws[root] or 'possible'}", facts(setting, symbol, root.quantity)) for root in others
     ]
+
+
+def accepted(setting: Setting, symbol: Symbol, quantity: Quantity) -> Quantity:
+    """A value that is given or looked up must be possible too."""
+    adopted = setting.adopt(symbol, quantity)
+    if reason := flaw(setting, symbol, adopted):
+        raise FormulaError(f"quantities.{reason}", **facts(setting, symbol, adopted))
+    return adopted
 
 
 def flaw(setting: Setting, symbol: Symbol, quantity: Quantity, signed: bool = False) -> str | None:

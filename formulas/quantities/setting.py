@@ -2,38 +2,23 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import cached_property, lru_cache
 from math import tau
 
 from formulas.errors import FormulaError
+from formulas.quantities.conventions import angles_in, as_meant, differ_by_two_pi, differences_in, has_angles
 from formulas.quantities.customary import habitual_unit, si_unit
 from formulas.quantities.problem import Declaration, Formula, Formulary, Problem, Wanted
 from formulas.quantities.quantity import Quantity
 from formulas.quantities.spelling import read_unit
 from formulas.quantities.tables import CategoryTable, Table
-from formulas.quantities.units import NO_UNIT, TEMPERATURE, TIME, Unit
-from formulas.tree import (
-    PI,
-    Amount,
-    Call,
-    Line,
-    Negative,
-    Product,
-    Relation,
-    Sum,
-    Symbol,
-    Term,
-    integer,
-    symbols_in_order,
-)
+from formulas.quantities.units import TIME, Unit, Units
+from formulas.tree import Line, Symbol, Term, symbols_in_order
 
-DIFFERENCE = re.compile(r"[Dd]elta|d_?(T|t|theta|vartheta)(?![a-z])")
-RADIANS, REVOLUTIONS = re.compile("rad|°"), re.compile("U|rpm|min|Hz")
-TURNS = tuple(integer(degrees) for degrees in (90, 180, 360))
-ANGLE_FUNCTIONS = ("sin", "cos", "tan")
+FREQUENCY = TIME**-1
 NEVER_NEGATIVE = ("m", "m²", "m³", "kg", "s", "K")
 
 
@@ -43,14 +28,14 @@ class Setting:
 
     formulary: Formulary
     choices: Mapping[str, str]
-    met: Mapping[Symbol, Unit]
+    met: Units
     negative: frozenset[Symbol]
     wanted: frozenset[Symbol]
 
     @cached_property
     def formulas(self) -> tuple[Formula, ...]:
         holding = [formula for formula in self.formulary.formulas if formula.when.items() <= self.choices.items()]
-        return tuple(self.with_degrees(formula) for formula in holding)
+        return tuple(as_meant(formula, self.units) for formula in holding)
 
     @cached_property
     def equalities(self) -> tuple[tuple[Formula, Line, tuple[Symbol, ...]], ...]:
@@ -72,17 +57,10 @@ class Setting:
         return frozenset(symbol for symbol in declared if declared[symbol].signed) | self.negative
 
     @cached_property
-    def units(self) -> Mapping[Symbol, Unit]:
-        """The later source wins."""
-        formulary, declared = self.formulary, self.formulary.declarations.items()
-        return {
-            **{symbol: NO_UNIT for symbol, said in declared if said.integer},
-            **{table.symbol: row.unit for table in formulary.tables for row in table.rows.values()},
-            **{symbol: unit for formula in formulary.formulas for symbol, unit in formula.units.items()},
-            **{symbol: said.constant.unit for symbol, said in declared if said.constant},
-            **self.met,
-            **{symbol: said.unit for symbol, said in declared if said.unit},
-        }
+    def units(self) -> Units:
+        """A symbol's declared unit; else that in which the problem has it; else that in which the lesson does."""
+        declared = {symbol: said.unit for symbol, said in self.formulary.declarations.items() if said.unit}
+        return {**self.formulary.units, **self.met, **declared}
 
     def unit_of(self, symbol: Symbol) -> Unit | None:
         unit = self.units.get(symbol)
@@ -93,76 +71,43 @@ class Setting:
         return unit.for_differences if unit.offset and self.is_difference(symbol) else unit
 
     def is_difference(self, symbol: Symbol) -> bool:
-        if (said := self.declaration(symbol).difference) is not None:
-            return said
-        lines = (line for formula in self.formulary.formulas if symbol in formula.symbols for line in formula.lines)
-        return bool(DIFFERENCE.match(symbol.name)) or any(symbol in self.differences_in(line) for line in lines)
+        said = self.declaration(symbol).difference
+        return symbol in self.differences if said is None else said
 
-    def differences_in(self, line: Line) -> Iterator[Term]:
-        """x = T₂ − T₁, and α·x with α in 1/K."""
-        match line.branches[0]:
-            case Relation(side, Sum((Symbol(), Negative(Symbol())))) | Relation(
-                Sum((Symbol(), Negative(Symbol()))), side
-            ):
-                if not any(self.is_named_difference(symbol) for symbol in line.symbols):
-                    yield side
-        per_kelvin = {symbol for symbol in line.symbols if self.units.get(symbol, NO_UNIT).dimension == TEMPERATURE**-1}
-        for term in line.walk():
-            if isinstance(term, Product) and per_kelvin.intersection(term.factors):
-                yield from term.factors
-
-    def is_angle(self, symbol: Symbol) -> bool:
-        return any(
-            Call(function, symbol) in line.walk() for _, line, _ in self.equalities for function in ANGLE_FUNCTIONS
-        )
-
-    def is_named_difference(self, symbol: Symbol) -> bool:
-        return bool(self.declaration(symbol).difference or DIFFERENCE.match(symbol.name))
+    @cached_property
+    def differences(self) -> frozenset[Term]:
+        return frozenset(term for formula in self.formulary.formulas for term in differences_in(formula, self.units))
 
     def adopt(self, symbol: Symbol, quantity: Quantity) -> Quantity:
-        """The quantity as a value of the symbol. A bare number is in the symbol's unit, but 0.85 is not 0.85 %."""
-        unit = self.unit_of(symbol) or (
-            read_unit("°") if abs(quantity.number) > tau and self.is_angle(symbol) else None
-        )
-        if unit and not quantity.unit.name and not (unit.name == "%" and abs(quantity.number) <= 1):
+        """The quantity as a value of the symbol."""
+        if not quantity.unit.name and (unit := self.unit_of_bare(symbol, abs(quantity.number))):
             return replace(quantity, unit=unit)
         self.check_unit(symbol, quantity.unit)
         return replace(quantity, unit=self.unit_for(symbol, quantity.unit))
 
+    def unit_of_bare(self, symbol: Symbol, size: Fraction) -> Unit | None:
+        """The symbol's unit. But 0.85 is not 0.85 %, and the 30 of sin 30 is not in radians."""
+        if unit := self.unit_of(symbol):
+            return None if unit.name == "%" and size <= 1 else unit
+        is_angle = any(symbol in angles_in(formula) for formula in self.formulas)
+        return read_unit("°") if is_angle and size > tau else None
+
     def check_unit(self, symbol: Symbol, unit: Unit) -> None:
-        own = self.unit_of(symbol) or unit
+        own = self.formulary.units.get(symbol) or self.met.get(symbol, unit)
         if own.dimension != unit.dimension:
             raise FormulaError("quantities.unfit-unit", symbol=symbol, unit=unit.name or "1", own=own.name or "1")
-        if unit.dimension == TIME**-1:
-            names = f"{unit} {self.declaration(symbol).unit or habitual_unit(symbol, unit.dimension) or own}"
-            if RADIANS.search(names) and REVOLUTIONS.search(names) and len(set(names.split())) > 1:
+        if unit.dimension == FREQUENCY:
+            usual = self.declaration(symbol).unit or habitual_unit(symbol, FREQUENCY) or own
+            if differ_by_two_pi(unit, usual):
                 raise FormulaError("quantities.revolutions-or-radians", symbol=symbol, unit=unit)
 
-    def fixed_units(self, formula: Formula) -> Mapping[Symbol, Unit]:
-        """Symbols that the formula leaves out count in their declared unit. Angles in sin α or α/360° stay angles."""
-        if not formula.units:
-            return {}
-        declared = {s: unit for s in formula.symbols if (unit := self.declaration(s).unit) and unit.dimension}
-        terms = [term for line in formula.lines for term in line.walk()]
-        has_angles = any(isinstance(term, Amount) or is_angle_function(term) for term in terms)
-        units = {**declared, **formula.units}.items()
-        return {s: self.unit_for(s, unit) for s, unit in units if not (has_angles and unit.name == "°")}
-
-    def with_degrees(self, formula: Formula) -> Formula:
-        """Table books write α/360 and sin(180/z), and mean degrees."""
-        in_degrees = any(self.units.get(symbol, NO_UNIT).name == "°" for symbol in formula.symbols)
-
-        def marked(term: Term, among_angles: bool = in_degrees) -> Term:
-            if among_angles and term in TURNS:
-                return Amount(term, "°")
-            return term.map(lambda part: marked(part, among_angles or (is_angle_function(term) and PI not in term)))
-
-        chains = tuple(tuple(map(marked, chain)) for chain in formula.chains)
-        return formula if chains == formula.chains else replace(formula, chains=chains)
-
-
-def is_angle_function(term: Term) -> bool:
-    return isinstance(term, Call) and term.function.removeprefix("a") in ANGLE_FUNCTIONS
+    def fixed_units(self, formula: Formula) -> Units:
+        """Beside a fixed mm or kW, a symbol that is left out has its declared unit. In sin α, α stays an angle."""
+        units = dict(formula.units)
+        if any(unit.dimension for unit in units.values()):
+            declared = {symbol: self.declaration(symbol).unit for symbol in formula.symbols}
+            units = {symbol: unit for symbol, unit in declared.items() if unit and unit.dimension} | units
+        return {s: self.unit_for(s, unit) for s, unit in units.items() if unit.name != "°" or not has_angles(formula)}
 
 
 def setting_of(problem: Problem) -> Setting:

@@ -1,7 +1,8 @@
 """Values that are looked up, not computed. `look_up` gives the key of the row that applies, and its value."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import product
 
 from formulas.errors import FormulaError
 from formulas.quantities.quantity import Quantity
@@ -103,3 +104,11 @@ class Catalogue:
 
 
 Table = CategoryTable | RangeTable | Catalogue
+
+
+def quantities_in(table: Table) -> Iterator[tuple[Symbol, Quantity]]:
+    """All that is written in the table, each with the symbol that it is a value of."""
+    for key, quantity in table.rows.items():
+        yield table.symbol, quantity
+        keys = key.ends if isinstance(key, Band) else (quantity,)
+        yield from product(table.inputs, keys)

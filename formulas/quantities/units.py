@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+
+from formulas.tree import Symbol
 
 BASE_UNITS = ("kg", "m", "s", "A", "K", "mol", "€", "?")  # the last stands for a dimension that is still to be found
 
@@ -25,6 +28,9 @@ class Dimension:
 
     def __bool__(self) -> bool:
         return any(self.powers)
+
+    def __hash__(self) -> int:
+        return hash(tuple(power.numerator for power in self.powers))  # hashing fractions is slow
 
 
 def base_dimension(unit: str) -> Dimension:
@@ -57,3 +63,4 @@ class Unit:
 
 
 NO_UNIT = Unit("")
+Units = Mapping[Symbol, Unit]

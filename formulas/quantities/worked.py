@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from formulas.quantities.problem import Condition, Formula, Problem, Wanted
 from formulas.quantities.quantity import Quantity
 from formulas.quantities.tables import Band, Table, Values
-from formulas.quantities.units import Unit
+from formulas.quantities.units import Units
 from formulas.tree import Line, Relation, Symbol, Term, symbols_in_order
 
 if TYPE_CHECKING:
@@ -54,9 +55,9 @@ class Method:
     derivation: Derivation | None  # starts at `combined`; None where no school method exists
     substitutions: tuple[Substitution, ...]  # empty, unless several formulas share their unknowns
     combined: Line  # `line` after the substitutions
-    units: Mapping[Symbol, Unit]  # if any: `combined` holds for numbers in these only, and for others in SI units
+    units: Units  # if any: `combined` holds for numbers in these only, and for others in SI units
 
-    @property
+    @cached_property
     def inputs(self) -> tuple[Symbol, ...]:
         return tuple(symbol for symbol in symbols_in_order(self.combined) if symbol != self.symbol)
 
@@ -96,6 +97,10 @@ class Lookup:
 Stage = Calculation | Lookup
 
 
+def symbols_of(stages: Iterable[Stage]) -> set[Symbol]:
+    return {symbol for stage in stages for symbol in (stage.symbol, *stage.inputs)}
+
+
 @dataclass(frozen=True)
 class CrossCheck:
     """The last of the stages finds anew a quantity that is known to be `expected`."""
@@ -115,6 +120,11 @@ class Answer:
     result: Quantity
     cross_check: CrossCheck | None = None
 
+    @property
+    def uses(self) -> set[Symbol]:
+        checking = self.cross_check.stages if self.cross_check else ()
+        return {self.asked.symbol, *symbols_of((*self.stages, *checking))}
+
 
 @dataclass(frozen=True)
 class Judgement:
@@ -125,6 +135,10 @@ class Judgement:
     conversions: tuple[Conversion, ...]
     inserted: Relation
     met: bool
+
+    @property
+    def uses(self) -> set[Symbol]:
+        return {*self.asked.relation.symbols, *symbols_of(self.stages)}
 
 
 Part = Answer | Judgement
