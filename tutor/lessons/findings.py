@@ -22,7 +22,7 @@ class Place(NamedTuple):
 
 class Finding(FormulaError):
     def __init__(self, place: Place, cause: FormulaError, warning: bool = False) -> None:
-        super().__init__("lessons.warning" if warning else "lessons.error", place=place, cause=cause)
+        super().__init__("lessons.warning" if warning else "lessons.error", place=str(place), cause=cause)
         self.place = place
         self.cause = cause
         self.warning = warning
@@ -36,7 +36,7 @@ class Findings:
     """Collects findings, so that the work goes on and one run reports them all."""
 
     def __init__(self) -> None:
-        self._found: dict[tuple[Place, str, str], Finding] = {}
+        self._found: dict[tuple[Place, str], Finding] = {}
 
     def __iter__(self) -> Iterator[Finding]:
         return iter(sorted(self._found.values(), key=lambda finding: finding.place))
@@ -46,7 +46,7 @@ class Findings:
         return [finding for finding in self if not finding.warning]
 
     def add(self, place: Place, cause: FormulaError, warning: bool = False) -> None:
-        self._found.setdefault((place, cause.reason, repr(cause.details)), Finding(place, cause, warning))
+        self._found.setdefault((place, gist(cause)), Finding(place, cause, warning))
 
     @contextmanager
     def at(self, place: Place) -> Iterator[None]:
@@ -71,6 +71,11 @@ def located(place: Place) -> Iterator[None]:
     except FormulaError as error:
         offset = error.position if isinstance(error, UnreadableError) else 0
         raise Finding(place._replace(column=place.column + offset), error) from None
+
+
+def gist(error: FormulaError) -> str:
+    """Errors with the same gist say the same."""
+    return f"{error.reason} {error.details!r}"
 
 
 def slip(id: str, /, **details: object) -> FormulaError:

@@ -3,6 +3,7 @@
 A key that is a Python keyword ends in `_`. Where a section has a `short` key, its value alone may stand for it.
 """
 
+from collections.abc import Mapping
 from dataclasses import Field, dataclass, field, fields
 from typing import Any, ClassVar, Literal, dataclass_transform
 
@@ -17,11 +18,12 @@ VERSION = 1
 class Section:
     short: ClassVar[str | None] = None
     keys: ClassVar[dict[str, Field[Any]]]
-    place: Place  # not a key
+    place: Place
+    places: Mapping[str, Place]  # of the keys
 
     def __init_subclass__(cls) -> None:
         dataclass(cls, kw_only=True, eq=False, repr=False, match_args=False)
-        cls.keys = {key.name.removesuffix("_"): key for key in fields(cls) if key.name != "place"}
+        cls.keys = {key.name.removesuffix("_"): key for key in fields(cls) if key not in fields(Section)}
 
 
 class Prose(Scalar):

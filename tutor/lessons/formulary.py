@@ -32,7 +32,7 @@ def _declarations(scope: Scope) -> Iterator[tuple[Symbol, Declaration]]:
 def _declaration(section: SymbolSection, reader: Reader) -> Declaration:
     unit = reader.unit(section.unit) if section.unit else None
     allowed = _band(section, unit, reader)
-    constant = reader.quantity(section.value, unit) if section.value else None
+    constant = reader.quantity(section.value) if section.value else None
     return Declaration(
         unit, section.integer, section.signed, section.difference, allowed if allowed.ends else None, constant
     )

@@ -1,5 +1,6 @@
 """A given is a value, a list of values, or a range with a step."""
 
+import re
 from dataclasses import replace
 
 from formulas.quantities.units import NO_UNIT, Unit
@@ -11,6 +12,8 @@ from tutor.lessons.template import Given, Listed, Stepped
 
 MAX_STEPS = 1_000_000
 
+_SPAN = re.compile(r"\d[\d.,]{0,20}( ?[^\W\deE]+)? ?(-|\.\.+|…| bis | to ) ?\d[\d.,]*\d")
+
 
 def read_given(written: Scalar | list[Scalar] | RangeSection, unit: Unit | None, reader: Reader) -> Given:
     """`unit` is the symbol's."""
@@ -19,12 +22,16 @@ def read_given(written: Scalar | list[Scalar] | RangeSection, unit: Unit | None,
     texts = written if isinstance(written, list) else [written]
     if not texts or not all(texts):
         raise slip("value-missing")
+    if any(_SPAN.match(text) for text in texts):
+        raise slip("range-in-words")
     shared = _shared_unit(texts, reader)
     return Listed(tuple(dict.fromkeys(reader.quantity(text, shared) for text in texts)))
 
 
 def _stepped(section: RangeSection, unit: Unit | None, reader: Reader) -> Stepped:
     texts = [section.from_, section.to, section.step]
+    if unit and unit.name == "%" and reader.quantity(section.to).number <= 1:
+        unit = None  # as for a single value, 0.85 is not 0.85 %
     unit = _shared_unit([*texts, section.default or section.step], reader) or unit
     low, high, step = (reader.quantity(text, unit) for text in texts)
     if not low.unit.dimension == high.unit.dimension == step.unit.dimension:

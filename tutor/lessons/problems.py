@@ -28,17 +28,19 @@ class ProblemReader:
         self.places: dict[object, Place] = {}
 
     def template(self) -> Template:
-        givens, texts = dict(self._givens()), tuple(_texts(self.section))
+        givens, parts, texts = dict(self._givens()), tuple(self._parts()), tuple(_texts(self.section))
         return Template(
             formulary=self._formulary(),
             givens=givens,
             choices=self._choices(),
-            parts=tuple(self._parts()),
-            required=tuple(self._required()),
+            parts=parts,
+            required=dict(self._required()),
             texts=texts,
             placeholders=dict(_placeholders(texts)),
             unreadable=frozenset(key for key in self.places if isinstance(key, Symbol) and key not in givens),
+            has_all_parts=len(parts) == len(self.section.find),
             place=self.section.place,
+            find=self.section.places["find"],
             places=self.places,
         )
 
@@ -91,17 +93,13 @@ class ProblemReader:
         id = key_of("condition", text, self.scope.conditions, self.scope.written.conditions)
         return Condition(id, self.scope.conditions[id].relation)
 
-    def _required(self) -> Iterator[Condition | Wanted]:
+    def _required(self) -> Iterator[tuple[Condition | Wanted, Place]]:
         for text in self.section.require:
             with self.at(text.place):
-                yield from (self._placed(Condition(text, relation), text) for relation in self.reader.comparisons(text))
+                yield from ((Condition(text, relation), text.place) for relation in self.reader.comparisons(text))
         for text in self.section.whole:
             with self.at(text.place):
-                yield self._placed(Wanted(self.reader.symbol(text)), text)
-
-    def _placed(self, asked: Condition | Wanted, text: Scalar) -> Condition | Wanted:
-        self.places.setdefault(asked, text.place)
-        return asked
+                yield Wanted(self.reader.symbol(text)), text.place
 
 
 def _texts(section: ExerciseSection) -> Iterator[Scalar]:

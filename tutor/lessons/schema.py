@@ -31,12 +31,17 @@ class _AsItIsRead(GenerateJsonSchema):
 
     def dataclass_schema(self, schema: core_schema.DataclassSchema) -> JsonSchemaValue:
         section = super().dataclass_schema(schema)
-        section["properties"] = {
-            name.removesuffix("_"): value for name, value in section["properties"].items() if name != "place"
-        }
-        section["required"] = [name.removesuffix("_") for name in section["required"] if name != "place"]
+        keys = schema["cls"].keys.items()
+        section["properties"] = {key: section["properties"][field.name] for key, field in keys}
+        section["required"] = [key for key, field in keys if field.name in section["required"]]
         section["additionalProperties"] = False
         return section | ({"type": ["object", *_SCALAR["type"]]} if schema["cls"].short else {})
+
+    def nullable_schema(self, schema: core_schema.NullableSchema) -> JsonSchemaValue:
+        return self.generate_inner(schema["schema"])
+
+    def default_schema(self, schema: core_schema.WithDefaultSchema) -> JsonSchemaValue:
+        return self.generate_inner(schema["schema"])
 
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False

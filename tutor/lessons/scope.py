@@ -1,5 +1,6 @@
 """All that a lesson's exercises can refer to, own or borrowed: symbols, choices, formulas, tables, conditions."""
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -53,6 +54,11 @@ class Scope:
 
     def equation(self, id: str, text: Scalar) -> LessonFormula:
         return LessonFormula(Text(), Text(), Text(), id, self.reader.chains(text), text.place, self.signed)
+
+    def is_in_broken_formula(self, symbol: Symbol) -> bool:
+        """As far as one can tell from a text that cannot be read."""
+        texts = (section.equation or "" for id, section in self.written.formulas.items() if id not in self.formulas)
+        return any(symbol.key in re.findall(r"\w+", text.replace("_", "")) for text in texts)
 
     def _read_own(self) -> None:
         findings = self.reader.findings

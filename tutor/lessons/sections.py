@@ -42,22 +42,22 @@ def _check_version(node: Node) -> None:
 
 def read_section(kind: type[Kind], node: Node, findings: Findings) -> Kind:
     if isinstance(node, Scalar) and kind.short:
-        written = {kind.short: node}
+        written: dict[str, tuple[Place, Node]] = {kind.short: (node.place, node)}
     elif isinstance(node, Entries):
         written = _known(kind, node, findings)
     else:
         raise _misshapen(node, "keys", names=tuple(kind.keys))
     values = {}
-    for key, value in written.items():
+    for key, (_, value) in written.items():
         with findings.at(value.place):
             values[kind.keys[key].name] = _read(kind.keys[key].type, value, findings)
     for key, field in kind.keys.items():
         if field.default is field.default_factory is MISSING and field.name not in values:
             raise Finding(node.place, slip("key-missing", name=key))
-    return kind(place=node.place, **values)
+    return kind(place=node.place, places={key: place for key, (place, _) in written.items()}, **values)
 
 
-def _known(kind: type[Section], entries: Entries, findings: Findings) -> dict[str, Any]:
+def _known(kind: type[Section], entries: Entries, findings: Findings) -> dict[str, tuple[Place, Node]]:
     """The entries under their right keys. A misspelt one counts as the nearest, so that it is the only finding."""
     known: dict[str, Scalar] = {}
     spellings = {key: re.sub("[- ]", "_", key.translate(_PLAIN).lower()) for key in entries}
@@ -71,7 +71,7 @@ def _known(kind: type[Section], entries: Entries, findings: Findings) -> dict[st
             findings.add(key.place, unknown("key", key, kind.keys, meant))
             if meant and meant not in spellings.values():
                 known[meant] = key
-    return {name: entries[key] for name, key in known.items() if entries[key] != ""}
+    return {name: (key.place, entries[key]) for name, key in known.items() if entries[key] != ""}
 
 
 def _read(kind: Any, node: Node, findings: Findings) -> Any:

@@ -75,12 +75,14 @@ class Template:
     givens: Mapping[Symbol, Given]
     choices: Mapping[str, tuple[str, ...]]
     parts: tuple[Part, ...]
-    required: tuple[Condition | Wanted, ...]  # conditions that are met, and symbols that come out whole
+    required: Mapping[Condition | Wanted, Place]  # conditions that are met, and symbols that come out whole
     texts: tuple[Scalar, ...]  # all in which values may be put
     placeholders: Mapping[str, Symbol]
     unreadable: frozenset[Symbol]  # givens whose values could not be read
+    has_all_parts: bool  # none was unreadable
     place: Place
-    places: Mapping[object, Place]  # of each given symbol, and of all that is asked or required
+    find: Place
+    places: Mapping[object, Place]  # of each given symbol, and of all that is asked
 
     @cached_property
     def size(self) -> int:

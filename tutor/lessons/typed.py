@@ -2,14 +2,15 @@
 
 import re
 
-_SPECIAL = ",:#{}[]"
+_SPECIAL = ",:#{}[]%-"
 _MASKS = "".join(chr(0xF700 + index) for index in range(len(_SPECIAL)))  # private characters
 _MASK, _UNMASK = str.maketrans(_SPECIAL, _MASKS), str.maketrans(_MASKS, _SPECIAL)
 
 _WORD_QUOTES = "[„“”][^„“”\"\n]*[“”]|[‚‘][^‚‘’'\n]*[‘’]|»[^»«\n]*«|«[^»«\n]*»"
 _PLACEHOLDER = r"\{\w{1,60}\}"
 _DECIMAL_COMMA = r"(?<=\d),(?=\d)"
-_LITERAL = re.compile(f"{_WORD_QUOTES}|{_PLACEHOLDER}|{_DECIMAL_COMMA}")
+_LONE_SIGN = r"(?<=: )[%-](?= *(?:[,}#]|$))"  # `unit: %`
+_LITERAL = re.compile(f"{_WORD_QUOTES}|{_PLACEHOLDER}|{_DECIMAL_COMMA}|{_LONE_SIGN}", re.MULTILINE)
 _DIVISION = re.compile(r"(?<=: )[^\n:,{}]*[^\s:,{}](?: +: [^\n:,{}]*)+")  # `i: 1 : 3,2`, `v: v = s : t`
 _BULLET = re.compile(r"^( *)[–—−•](?= )", re.MULTILINE)
 _INNER_TAB = re.compile(r"^[ \t]+(?=#|$)|(?<=\S)[ \t]+", re.MULTILINE)

@@ -55,8 +55,8 @@ class Urn:
         return int(self._random.random() * size)  # of all its methods, only `random` is the same in every Python
 
     def _solution(self, problem: Problem) -> WorkedSolution:
-        for asked in self.template.required:
-            with located(self.template.places[asked]):
+        for asked, place in self.template.required.items():
+            with located(place):
                 _require(asked, problem)
         with located(self.template.place):
             return work_out(problem)
@@ -67,4 +67,4 @@ def _require(asked: Wanted | Condition, problem: Problem) -> None:
         case Judgement(met=False) as judgement:
             raise slip("not-as-required", condition=judgement.asked.relation, values=judgement.inserted)
         case Answer(result=result) as answer if not result.is_whole:
-            raise slip("not-whole", symbol=answer.asked.symbol, value=result.term)
+            raise slip("not-whole", symbol=answer.asked.symbol, value=float(result.number))

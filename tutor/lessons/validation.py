@@ -7,7 +7,7 @@ from formulas.errors import FormulaError
 from formulas.quantities.findings import formulary_findings
 from formulas.quantities.problem import Formula
 from formulas.solving.derivation import derive
-from tutor.lessons.findings import Findings, Place, slip
+from tutor.lessons.findings import Findings, Place, gist, slip
 from tutor.lessons.lesson import Lesson, Rearrangement
 from tutor.lessons.loading import Loader
 from tutor.lessons.scope import Scope
@@ -22,12 +22,13 @@ def validate(path: Path, thorough: bool = True) -> tuple[Lesson | None, Findings
         if not (lesson.exercises or lesson.formulas or lesson.symbols or lesson.tables or findings.errors):
             raise slip("empty")
         _check_formulary(lesson, scope)
+        said = {gist(finding.cause) for finding in findings}
         for exercise in lesson.exercises:
             with findings.at(exercise.place):
                 if isinstance(exercise, Rearrangement):
                     derive(exercise.goal.start)
                 else:
-                    Trial(exercise, scope.reader).run(thorough)
+                    Trial(exercise, scope, said).run(thorough)
         for drill in lesson.drills if thorough else ():
             _check_drill(drill, findings)
         return lesson, findings
