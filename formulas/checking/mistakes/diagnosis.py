@@ -1,79 +1,90 @@
 """Which mistake leads from the last accepted line to a wrong one."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Mapping
+from itertools import takewhile
 
-from formulas.algebra.terms import ROOT_DEGREES, size
+from formulas.algebra.terms import size, tidy
+from formulas.checking.comparison import is_always_true
 from formulas.checking.mistakes.brackets import with_brackets
 from formulas.checking.mistakes.patterns import unsigned
-from formulas.checking.mistakes.probe import Probe, always_holds
-from formulas.checking.mistakes.routes import lines_on_the_way
-from formulas.checking.mistakes.rules import ALONE, ANYWHERE, FIRST, SWAPPING
-from formulas.checking.mistakes.slips import slips
+from formulas.checking.mistakes.probe import Probe
+from formulas.checking.mistakes.rules import ALONE, SWAPPING, faulty_rules
+from formulas.checking.mistakes.slips import Slip, slips_at_once, slips_on_the_way
 from formulas.checking.verdict import Mistake
 from formulas.goal import Goal, Position
 from formulas.numeric.clock import check_time
-from formulas.tree import Call, Line, Symbol, Term
+from formulas.tree import ZERO, Line, Relation, Symbol, Term
 
-Explanation = tuple[str, Mapping[str, Term]]
-
-# Whoever takes away brackets that were there has not forgotten to write them.
+# Whoever opens brackets that were there has not forgotten to write them.
 OPENING_BRACKETS = ("bracket-partly-expanded", "minus-before-bracket", "power-partial", "square-termwise")
-WITNESSES_AFTER_SQUARING = 4
 
 
 def diagnose(position: Position, line: Line) -> Mistake | None:
     """The mistake that explains why `line` does not follow from the position's line; None where no rule fits."""
-    meaning = {position.helper.left: position.helper.right} if position.helper else {}
-    before, after = (written.replace(meaning) if meaning else written for written in (position.line, line))
-    for name, terms in _explanations(before, after, position.goal):
-        return named(name, terms, position.goal.unknown, line)
+    explanation = _explain(position.spelt_out(position.line), position.spelt_out(line), position.goal)
+    return _mistake(*explanation, position, line) if explanation else None
+
+
+def _explain(before: Line, after: Line, goal: Goal) -> tuple[str, Mapping[str, Term]] | None:
+    """The most convincing comes first: missing brackets, a slip alone, a slip among right steps."""
+    if is_always_true(after, goal.signed):
+        return "says-nothing", {}
+    probe = Probe(before, after, goal.unknown)
+    if not (probe.right and probe.wrong):
+        return None
+    swapped = _sides_were_swapped(before.branches[0], after.branches[0], goal.unknown)
+    rules = [rule for rule in faulty_rules(before) if swapped or rule.scope is not SWAPPING]
+    alone, leading = _first_slips(slips_at_once(rules, before, goal), probe)
+    if not (alone and alone.rule.id in OPENING_BRACKETS) and (held := _missing_brackets(after, probe)):
+        return "brackets-missing", {"a": held}
+    more_specific = takewhile(lambda rule: not leading or rule is not leading.rule, rules)
+    later = () if alone else slips_on_the_way(more_specific, before, goal)
+    slip = alone or next((slip for slip in later if probe.is_the_wrong_line(slip.outcome)), leading)
+    return (slip.rule.id, slip.terms) if slip else None
+
+
+def _first_slips(slips: Iterable[Slip], probe: Probe) -> tuple[Slip | None, Slip | None]:
+    """The first slip that gives the line on its own, and the first that does with right steps after it."""
+    leading = None
+    for slip in slips:
+        if probe.is_the_wrong_line(slip.outcome):
+            if probe.has_the_same_sides(slip.outcome):
+                return slip, leading
+            if not leading and slip.rule.scope is not ALONE:
+                leading = slip
+    return None, leading
+
+
+def _missing_brackets(line: Line, probe: Probe) -> Term | None:
+    """The term that brackets must hold for the line to be right."""
+    for mended, held in (mending for branch in line.branches for mending in with_brackets(branch)):
+        check_time()
+        if probe.is_the_right_line(mended):
+            return held
     return None
 
 
-def named(name: str, terms: Mapping[str, Term], unknown: Symbol, line: Line) -> Mistake:
-    spoken_of = {letter: unsigned(terms[letter]) for letter in ("a", "b", "whole") if letter in terms}
+def _sides_were_swapped(before: Relation, after: Relation, unknown: Symbol) -> bool:
+    was, now = ([unknown in side for side in (line.left, line.right)] for line in (before, after))
+    return was == now[::-1] != now and ZERO not in (after.left, after.right)
+
+
+def _mistake(name: str, terms: Mapping[str, Term], position: Position, line: Line) -> Mistake:
+    """Terms that the student has seen stay as they were written; those of lines on the way are tidied."""
+    unknown, seen = position.goal.unknown, {*position.line.walk(), *line.walk()}
+    found = {letter: terms[letter] for letter in ("a", "b", "whole") if letter in terms}
+    spoken_of = {letter: unsigned(term if term in seen else tidy(term)) for letter, term in found.items()}
     places = (place for term in spoken_of.values() if (place := _place(term, line)))
-    return Mistake(name, {**spoken_of, "unknown": unknown}, next(places, line.branches[0].right))
-
-
-def _explanations(before: Line, after: Line, goal: Goal) -> Iterator[Explanation]:
-    """The most convincing first: missing brackets, a slip alone, a slip among right steps."""
-    unknown, first = goal.unknown, before.branches
-    if any(always_holds(branch, after.symbols) for branch in after.branches):
-        yield "says-nothing", {}
-    probe = Probe(after, before, unknown, _witnesses_needed(before, after))
-    scopes = {ANYWHERE, FIRST, SWAPPING} if _changed_sides(before, after, unknown) else {ANYWHERE, FIRST}
-    single = slips(first, (), unknown, {*scopes, ALONE})
-    alone = next((slip for slip in single if probe.says_the_same(slip.outcome, side_by_side=True)), None)
-    if not alone or alone.rule.id not in OPENING_BRACKETS:
-        yield from _missing_brackets(before, after, unknown)
-    if alone:
-        yield alone.rule.id, alone.terms
-    if probe.points:
-        for slip in slips(first, lines_on_the_way(before, goal)[len(first) :], unknown, scopes):
-            if probe.says_the_same(slip.outcome):
-                yield slip.rule.id, slip.terms
-
-
-def _missing_brackets(before: Line, after: Line, unknown: Symbol) -> Iterator[Explanation]:
-    probe = Probe(before, after, unknown, _witnesses_needed(before, after))
-    for mended, held in (mending for branch in after.branches for mending in with_brackets(branch)):
-        check_time()
-        if probe.says_the_same(mended):
-            yield "brackets-missing", {"a": held}
-
-
-def _witnesses_needed(*lines: Line) -> int:
-    """One for each branch; more where a root or its square lets the lines agree in a part of the domain only."""
-    roots = any(isinstance(term, Call) and term.function in ROOT_DEGREES for line in lines for term in line.walk())
-    return max(len(line.branches) for line in lines) * (WITNESSES_AFTER_SQUARING if roots else 1)
-
-
-def _changed_sides(before: Line, after: Line, unknown: Symbol) -> bool:
-    return (unknown in before.branches[0].left) != (unknown in after.branches[0].left)
+    left, right = line.branches[0].left, line.branches[0].right
+    return Mistake(name, {**spoken_of, "unknown": unknown}, next(places, left if right == unknown else right))
 
 
 def _place(term: Term, line: Line) -> Term | None:
-    """The term in the student's line, or else the smallest part that holds its symbols."""
-    parts = [part for part in line.walk() if part == term or (term.symbols and term.symbols <= part.symbols)]
+    """The term in the student's line, or else the smallest part that holds what is left of it."""
+    remains = _leaves(term) & _leaves(line)
+    parts = [part for part in line.walk() if remains and remains <= _leaves(part)]
     return min(parts, key=lambda part: (part != term, size(part)), default=None)
+
+
+def _leaves(written: Term | Line) -> set[Term]:
+    return {part for part in written.walk() if not part.children}

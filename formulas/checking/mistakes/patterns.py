@@ -1,56 +1,67 @@
 """The shapes of a textbook, such as `x + a`, found in a term whatever the order of its summands and factors.
 
-In a pattern, `x` and `y` hold the unknown, `s` is a sum, `k` and `m` are factors that may be absent, and any other
+In a pattern, `x` holds the unknown, `s` is a sum, `k` and `m` are factors that may be absent, and any other
 letter is anything. A letter can stand for several summands or factors: `x*a` is found in π·d·n with a = π·d.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 
 from formulas.algebra.terms import ROOT_DEGREES
-from formulas.tree import ONE, Call, Negative, Power, Product, Quotient, Relation, Sum, Symbol, Term, integer
+from formulas.tree import ONE, Call, Negative, Number, Power, Product, Quotient, Sum, Symbol, Term, integer
 
 Letters = Mapping[str, Term]
-Pairs = Iterator[tuple[Term, Term]]
+Pair = tuple[Term, Term]
+Pairs = Iterator[Pair]
 
-OPTIONAL_FACTORS = ("k", "m")
+OPTIONAL_FACTORS = (Symbol("k"), Symbol("m"))
 
 
 @dataclass(frozen=True)
 class Finder:
     unknown: Symbol
+    _splits: dict[tuple[object, int], tuple[Term, list[Pair]]] = field(default_factory=dict)
 
-    def find(self, pattern: Term, term: Term, letters: Letters) -> Iterator[Letters]:
+    def find(self, pattern: Term, term: Term, letters: Letters) -> list[Letters]:
         """Every way to add to `letters` so that the pattern becomes the term."""
         match pattern:
-            case Symbol(name):
-                if self._may_be(name, term) and letters.get(name, term) == term:
-                    yield {**letters, name: term}
-            case Sum((first, second)):
-                yield from self.find_both(first, second, _as_sum(term), letters)
-            case Product((first, second)):
-                optional = isinstance(first, Symbol) and first.name in OPTIONAL_FACTORS
-                yield from self.find_both(first, second, _as_product(term, optional), letters)
-            case Quotient(top, bottom):
-                yield from self.find_both(top, bottom, _as_quotient(term), letters)
-            case Power(base, exponent):
-                yield from self.find_both(base, exponent, _as_power(term), letters)
-            case Negative(inner):
-                if isinstance(term, Negative):
-                    yield from self.find(inner, term.term, letters)
-            case Call(function, argument):
-                if isinstance(term, Call) and term.function == function:
-                    yield from self.find(argument, term.argument, letters)
-            case _ if pattern == term:
-                yield letters
+            case Symbol(name=name):
+                fits = self._may_be(name, term) and (name not in letters or letters[name] == term)
+                return [{**letters, name: term}] if fits else []
+            case Sum():
+                pairs = self._split(_as_sum, term)
+            case Product():
+                pairs = self._split(_as_multiple if pattern.factors[0] in OPTIONAL_FACTORS else _as_product, term)
+            case Quotient():
+                pairs = self._split(_as_quotient, term)
+            case Power():
+                pairs = self._split(_as_power, term)
+            case Negative():
+                return self.find(pattern.term, term.term, letters) if isinstance(term, Negative) else []
+            case Call() if isinstance(term, Call) and term.function == pattern.function:
+                return self.find(pattern.argument, term.argument, letters)
+            case _:
+                return [letters] if pattern == term else []
+        return self.find_both(pattern.children, pairs, letters) if pairs else []
 
-    def find_both(self, first: Term, second: Term, pairs: Pairs, letters: Letters) -> Iterator[Letters]:
-        for one, other in pairs:
-            for found in self.find(first, one, letters):
-                yield from self.find(second, other, found)
+    def find_both(self, patterns: Sequence[Term], pairs: Iterable[Pair], letters: Letters) -> list[Letters]:
+        first, second = patterns
+        return [
+            both
+            for one, other in pairs
+            for found in self.find(first, one, letters)
+            for both in self.find(second, other, found)
+        ]
 
     def _may_be(self, letter: str, term: Term) -> bool:
-        return self.unknown in term.symbols if letter in "xy" else letter != "s" or isinstance(term, Sum)
+        return self.unknown in term.symbols if letter == "x" else letter != "s" or isinstance(term, Sum)
+
+    def _split(self, split: Callable[[Term], Pairs], term: Term) -> list[Pair]:
+        """Remembered by identity, since hashing a term takes as long as splitting it. Keeping it keeps its id."""
+        key = split, id(term)
+        if key not in self._splits:
+            self._splits[key] = term, list(split(term))
+        return self._splits[key][1]
 
 
 def filled(pattern: Term, letters: Letters) -> Term:
@@ -71,25 +82,15 @@ def filled_termwise(pattern: Term, letters: Letters) -> Term:
     return _sum([_minus(image) if isinstance(part, Negative) else image for part, image in parts])
 
 
-def places(line: Relation) -> Iterator[tuple[Term, Callable[[Term], Relation]]]:
-    """Each compound term of the line, with a way to put another in its place."""
-    yield from _places(line.left, lambda new: Relation(new, line.right))
-    yield from _places(line.right, lambda new: Relation(line.left, new))
+def features(term: Term) -> frozenset[type]:
+    """The kinds of term in it. A pattern cannot be found in a term that lacks one of its features."""
+    is_root = isinstance(term, Call) and term.function in ROOT_DEGREES
+    return frozenset((Power, Quotient) if is_root else (type(term),)).union(*map(features, term.children))
 
 
-def _places(term: Term, put: Callable[[Term], Relation]) -> Iterator[tuple[Term, Callable[[Term], Relation]]]:
-    def put_beside(others: Term) -> Callable[[Term], Relation]:
-        return lambda new: put(Sum((new, others)))
-
-    def put_child(index: int) -> Callable[[Term], Relation]:
-        return lambda new: put(term.rebuilt((*term.children[:index], new, *term.children[index + 1 :])))
-
-    if term.children:
-        yield term, put
-    if isinstance(term, Sum) and len(term.terms) > 2:
-        yield from ((_sum(rest), put_beside(one)) for one, rest in _picks(term.terms))
-    for index, child in enumerate(term.children):
-        yield from _places(child, put_child(index))
+def needed_features(pattern: Term) -> frozenset[type]:
+    """Not `Product`, since a factor may be absent."""
+    return (features(pattern) - {Product, Symbol, Number}) | ({Sum} if Symbol("s") in pattern else set())
 
 
 def unsigned(term: Term) -> Term:
@@ -105,14 +106,19 @@ def _as_sum(term: Term) -> Pairs:
                 yield one, _sum(rest)
 
 
-def _as_product(term: Term, optional: bool) -> Pairs:
+def _as_product(term: Term) -> Pairs:
+    if len(_fraction(term)[1]) > 1:
+        yield from _as_multiple(term)
+
+
+def _as_multiple(term: Term) -> Pairs:
+    """As a product, but a is also 1·a."""
     negative, tops, bottoms = _fraction(term)
-    if len(tops) > 1 or optional:
-        for one, rest in _picks(tops):
-            others = _quotient(negative, rest, bottoms)
-            yield others, one
-            if len(tops) > 2 or (rest and (bottoms or negative)):
-                yield one, others
+    for one, rest in _picks(tops):
+        others = _quotient(negative, rest, bottoms)
+        yield others, one
+        if len(tops) > 2 or (rest and (bottoms or negative)):
+            yield one, others
 
 
 def _as_quotient(term: Term) -> Pairs:

@@ -1,58 +1,68 @@
-"""A quick test whether another line says the same as a given one."""
+"""A quick test whether an equation says the same as the student's wrong line, or as the right one before it."""
 
 import math
-from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from collections.abc import Iterator
 from itertools import chain, islice
+from typing import NamedTuple
 
-from formulas.numeric.samples import points, witnesses
+from formulas.algebra.terms import ROOT_DEGREES
+from formulas.numeric.samples import witnesses
 from formulas.numeric.values import Imprecise, Point, estimate, holds
-from formulas.tree import Line, Relation, Symbol, symbols_in_order
+from formulas.tree import Call, Line, Relation, Symbol, symbols_in_order
 
 PATIENCE = 6
-GENERAL_POINTS = 8
+WITNESSES_AFTER_SQUARING = 4
+
+
+class Witness(NamedTuple):
+    point: Point
+    rough: dict[Symbol, float]
+
+    def meets(self, equation: Relation) -> bool:
+        """Floats rule out nearly all; the rest is confirmed in full precision."""
+        left, right = estimate(equation.left, self.rough), estimate(equation.right, self.rough)
+        return _close(left, right) and _holds(equation, self.point)
 
 
 class Probe:
-    """Points at which `line` holds and `other` does not.
+    """Points at which only the wrong line holds, and points at which only the right one does.
 
-    Their values are general, so an equation that holds at one of them, and not everywhere, shares a whole sheet of
-    solutions with the line. That is equivalence, but for what squaring gains and what a principal root or angle
-    leaves out: right steps after a slip do both.
+    Their values are general, so an equation that holds at one kind and not at the other shares a whole sheet of
+    solutions with that line. This is equivalence, but for what squaring gains and what a principal root or angle
+    leaves out. Right steps after a slip do both.
     """
 
-    def __init__(self, line: Line, other: Line, unknown: Symbol, count: int) -> None:
-        self.line, self.symbols = line, line.symbols | other.symbols | {unknown}
-        self.points = [point for point in islice(self._witnesses(unknown), count) if not _holds(other, point)]
-        self.rough_points = [{symbol: float(number) for symbol, number in point.items()} for point in self.points]
+    def __init__(self, right: Line, wrong: Line, unknown: Symbol) -> None:
+        roots = (term for term in right.walk() if isinstance(term, Call) and term.function in ROOT_DEGREES)
+        count = WITNESSES_AFTER_SQUARING if any(unknown in root for root in roots) else 1
+        self.line = wrong
+        self.wrong = list(_witnesses(wrong, right, unknown, count))
+        self.right = list(_witnesses(right, wrong, unknown, 1))
 
-    def _witnesses(self, unknown: Symbol) -> Iterator[Point]:
-        """A wrong line may have no positive solution, or have lost the unknown."""
-        pivot = unknown if unknown in self.line.symbols else next(iter(symbols_in_order(self.line)), unknown)
-        return chain.from_iterable(
-            witnesses(self.line, pivot, signed, self.symbols, patience=PATIENCE) for signed in ((), self.symbols)
+    def is_the_wrong_line(self, equation: Relation) -> bool:
+        return any(at.meets(equation) for at in self.wrong) and not all(at.meets(equation) for at in self.right)
+
+    def is_the_right_line(self, equation: Relation) -> bool:
+        return any(at.meets(equation) for at in self.right) and not all(at.meets(equation) for at in self.wrong)
+
+    def has_the_same_sides(self, equation: Relation) -> bool:
+        """Whether no step on both sides lies between the equation and the wrong line."""
+        return any(
+            _close(estimate(equation.left, at.rough), estimate(branch.left, at.rough))
+            and _close(estimate(equation.right, at.rough), estimate(branch.right, at.rough))
+            for at in self.wrong
+            for branch in self.line.branches
         )
 
-    def says_the_same(self, outcome: Relation, *, side_by_side: bool = False) -> bool:
-        """With `side_by_side`, no step on both sides may lie between the two."""
-        for point, rough in zip(self.points, self.rough_points, strict=True):
-            left = estimate(outcome.left, rough)
-            if _close(left, estimate(outcome.right, rough)) and _holds(outcome, point):
-                levels = (estimate(branch.left, rough) for branch in self.line.branches)
-                if not side_by_side or any(_close(left, level) for level in levels):
-                    return not always_holds(outcome, self.symbols)
-        return False
 
-
-def always_holds(line: Relation, symbols: Iterable[Symbol]) -> bool:
-    """Wherever its sides have values, that is."""
-    defined = False
-    for point in islice(points(symbols, ()), GENERAL_POINTS):
-        with suppress(Imprecise):
-            if holds(Relation(line.left, line.right, "!="), point):
-                return False
-            defined = defined or holds(line, point)
-    return defined
+def _witnesses(line: Line, other: Line, unknown: Symbol, count: int) -> Iterator[Witness]:
+    """Up to `count` for each branch. A wrong line may have no positive solution, or have lost the unknown."""
+    symbols = line.symbols | other.symbols | {unknown}
+    pivot = unknown if unknown in line.symbols else next(iter(symbols_in_order(line)), unknown)
+    found = chain.from_iterable(witnesses(line, pivot, signed, symbols, patience=PATIENCE) for signed in ((), symbols))
+    for point in islice(found, count * len(line.branches)):
+        if not _holds(other, point):
+            yield Witness(point, {symbol: float(number) for symbol, number in point.items()})
 
 
 def _holds(line: Relation | Line, point: Point) -> bool:

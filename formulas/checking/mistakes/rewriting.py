@@ -1,15 +1,19 @@
 """A rule written as in a textbook, `x + a = b  ->  x = b - a`, and what it makes of a line."""
 
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
-from functools import cache
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cache, cached_property, partial
 from typing import NamedTuple
 
-from formulas.checking.mistakes.patterns import Finder, Letters, filled, filled_termwise, places
+from formulas.checking.mistakes.patterns import Finder, Letters, features, filled, filled_termwise, needed_features
 from formulas.notation import read_term
-from formulas.tree import Relation, Symbol, Term
+from formulas.tree import Relation, Sum, Term
 
 TERMWISE = "Σ"
+
+Put = Callable[..., Relation]  # takes what stands behind the arrow, a term or two sides, and gives the whole line
 
 
 class Occurrence(NamedTuple):
@@ -17,7 +21,7 @@ class Occurrence(NamedTuple):
 
     letters: Letters
     whole: Term
-    put: Callable[..., Relation]  # takes what stands behind the arrow: a term, or two sides
+    put: Put
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,16 +31,9 @@ class Shape:
     patterns: tuple[Term, ...]
     termwise: bool
 
-    def occurrences(self, lines: Iterable[Relation], unknown: Symbol) -> Iterator[Occurrence]:
-        finder = Finder(unknown)
-        for line in lines:
-            if len(self.patterns) == 1:
-                for term, put in places(line):
-                    yield from (Occurrence(letters, term, put) for letters in finder.find(self.patterns[0], term, {}))
-                continue
-            for sides in ((line.left, line.right), (line.right, line.left)):
-                for letters in finder.find_both(self.patterns[0], self.patterns[1], iter((sides,)), {}):
-                    yield Occurrence(letters, sides[0], Relation)
+    @cached_property
+    def needs(self) -> frozenset[type]:
+        return needed_features(self.patterns[0])
 
     def at(self, occurrence: Occurrence) -> Relation:
         """The line with this shape in the place of the one that was found."""
@@ -53,9 +50,63 @@ def read_rule(text: str) -> tuple[Shape, Shape]:
 
 @cache
 def _read_shape(text: str) -> Shape:
-    return Shape(tuple(map(_read_pattern, text.replace(TERMWISE, "").split("="))), TERMWISE in text)
+    return Shape(tuple(map(read_term, text.replace(TERMWISE, "").split("="))), TERMWISE in text)
 
 
-@cache
-def _read_pattern(text: str) -> Term:
-    return read_term(text)
+@dataclass
+class Search:
+    """Finds shapes in lines that say the same. A term that they share is visited once, and not at all if `visited`."""
+
+    finder: Finder
+    lines: Sequence[Relation]
+    visited: Iterable[Term] = ()
+    _found: dict[Shape, list[Occurrence]] = field(default_factory=dict)
+
+    def occurrences(self, shape: Shape) -> list[Occurrence]:
+        if shape not in self._found:
+            self._found[shape] = self._as_term(shape) if len(shape.patterns) == 1 else self._as_equation(shape)
+        return self._found[shape]
+
+    def _as_equation(self, shape: Shape) -> list[Occurrence]:
+        return [
+            Occurrence(letters, sides[0], Relation)
+            for line in self.lines
+            for sides in ((line.left, line.right), (line.right, line.left))
+            for letters in self.finder.find_both(shape.patterns, (sides,), {})
+        ]
+
+    def _as_term(self, shape: Shape) -> list[Occurrence]:
+        return [
+            Occurrence(letters, term, put)
+            for term, put, has in self._places
+            if shape.needs <= has
+            for letters in self.finder.find(shape.patterns[0], term, {})
+        ]
+
+    @cached_property
+    def _places(self) -> list[tuple[Term, Put, frozenset[type]]]:
+        visited, places = set(self.visited), []
+        for line in self.lines:
+            for side, put in (
+                (line.left, partial(Relation, right=line.right)),
+                (line.right, partial(Relation, line.left)),
+            ):
+                places += [(*place, features(place[0])) for place in _places(side, put, visited)]
+            visited.update(line.walk())
+        return places
+
+
+def _places(term: Term, put: Put, visited: set[Term]) -> Iterator[tuple[Term, Put]]:
+    """Each compound term inside, and each part of a sum that lacks one summand, with a way to put another there."""
+    if not term.children or term in visited:
+        return
+    yield term, put
+    for index, child in enumerate(term.children):
+        before, behind = term.children[:index], term.children[index + 1 :]
+        if isinstance(term, Sum) and len(term.terms) > 2:
+            yield Sum(before + behind), partial(_put_between, put, term, (), (child,))
+        yield from _places(child, partial(_put_between, put, term, before, behind), visited)
+
+
+def _put_between(put: Put, parent: Term, before: tuple[Term, ...], behind: tuple[Term, ...], new: Term) -> Relation:
+    return put(parent.rebuilt((*before, new, *behind)))

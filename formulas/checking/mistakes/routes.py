@@ -4,14 +4,15 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from formulas.algebra.terms import size
-from formulas.checking.mistakes.rewriting import read_rule
+from formulas.checking.mistakes.patterns import Finder
+from formulas.checking.mistakes.rewriting import Search, read_rule
 from formulas.checking.mistakes.rules import UNDOING
 from formulas.errors import FormulaError
 from formulas.goal import Goal, Position
 from formulas.solving.solver import next_step
 from formulas.tree import Call, Line, Relation, Term
 
-MOST_LINES = 24
+MOST_LINES = 16
 
 # Nothing is tidied, since students slip on the untidy forms. Of two rules with one outcome, the first is kept.
 RIGHT_RULES = (
@@ -29,7 +30,7 @@ RIGHT_RULES = (
 
 
 def lines_on_the_way(start: Line, goal: Goal) -> list[Relation]:
-    """The branches of `start`, then the lines behind them, the nearest first."""
+    """The lines behind `start`, the nearest first."""
     lines = list(start.branches)
     seen = {_sides_with_unknown(line, goal) for line in lines}
     for line in lines:
@@ -38,7 +39,7 @@ def lines_on_the_way(start: Line, goal: Goal) -> list[Relation]:
             if sides not in seen and len(lines) < MOST_LINES:
                 seen.add(sides)
                 lines.append(following)
-    return lines
+    return lines[len(start.branches) :]
 
 
 def _sides_with_unknown(line: Relation, goal: Goal) -> frozenset[Term]:
@@ -51,9 +52,10 @@ def _right_steps(line: Relation, goal: Goal) -> Iterator[Relation]:
         yield from _step_of_solver(line, goal)
         return
     functions = [side.function for side in (line.left, line.right) if isinstance(side, Call)]
+    search = Search(Finder(goal.unknown), [line])
     for rule in (*RIGHT_RULES, *(f"{f}(x) = b  ->  x = {UNDOING[f]}(b)" for f in functions if f in UNDOING)):
         before, after = read_rule(rule)
-        if found := list(before.occurrences([line], goal.unknown)):
+        if found := search.occurrences(before):
             yield after.at(min(found, key=lambda occurrence: size(occurrence.letters["x"])))
 
 

@@ -1,20 +1,16 @@
-"""Every faulty rule, tried on a line and on the lines behind it."""
+"""What the faulty rules make of a line, and of the lines behind it."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import combinations
 from typing import NamedTuple
 
-from formulas.checking.mistakes.rewriting import Occurrence, Shape, read_rule
-from formulas.checking.mistakes.rules import (
-    ANYWHERE,
-    INDICES_SWAPPED,
-    SYMBOLS_SWAPPED,
-    FaultyRule,
-    Scope,
-    faulty_rules,
-)
+from formulas.checking.mistakes.patterns import Finder
+from formulas.checking.mistakes.rewriting import Search, read_rule
+from formulas.checking.mistakes.routes import lines_on_the_way
+from formulas.checking.mistakes.rules import ANYWHERE, INDICES_SWAPPED, SYMBOLS_SWAPPED, FaultyRule
+from formulas.goal import Goal
 from formulas.numeric.clock import check_time
-from formulas.tree import Call, Relation, Symbol, Term, symbols_in_order
+from formulas.tree import Line, Relation, Symbol, Term, symbols_in_order
 
 
 class Slip(NamedTuple):
@@ -25,23 +21,25 @@ class Slip(NamedTuple):
     outcome: Relation
 
 
-def slips(
-    first: Sequence[Relation], later: Sequence[Relation], unknown: Symbol, scopes: Collection[Scope]
-) -> Iterator[Slip]:
-    """The slips on the `first` lines and on the `later` ones, in the order of the table."""
-    functions = {term.function for line in (*first, *later) for term in line.walk() if isinstance(term, Call)}
-    found: dict[tuple[Shape, bool], list[Occurrence]] = {}
-    for rule in (rule for rule in faulty_rules(functions) if rule.scope in scopes):
+def slips_at_once(rules: Iterable[FaultyRule], line: Line, goal: Goal) -> Iterator[Slip]:
+    return _slips(rules, Search(Finder(goal.unknown), line.branches))
+
+
+def slips_on_the_way(rules: Iterable[FaultyRule], line: Line, goal: Goal) -> Iterator[Slip]:
+    """After one or more right steps."""
+    search = Search(Finder(goal.unknown), lines_on_the_way(line, goal), visited=line.walk())
+    return _slips((rule for rule in rules if rule.scope is ANYWHERE), search)
+
+
+def _slips(rules: Iterable[FaultyRule], search: Search) -> Iterator[Slip]:
+    for rule in rules:
         check_time()
-        if rule in (INDICES_SWAPPED, SYMBOLS_SWAPPED):
-            yield from (slip for line in first for slip in _swaps(rule, line))
+        if rule is INDICES_SWAPPED or rule is SYMBOLS_SWAPPED:
+            yield from (slip for line in search.lines for slip in _swaps(rule, line))
             continue
         before, after = read_rule(rule.text)
-        key = before, rule.scope is ANYWHERE
-        if key not in found:
-            found[key] = list(before.occurrences((*first, *later) if rule.scope is ANYWHERE else first, unknown))
-        for occurrence in found[key]:
-            yield Slip(rule, {**occurrence.letters, "whole": occurrence.whole}, after.at(occurrence))
+        for found in search.occurrences(before):
+            yield Slip(rule, {**found.letters, "whole": found.whole}, after.at(found))
 
 
 def _swaps(rule: FaultyRule, line: Relation) -> Iterator[Slip]:
