@@ -1,0 +1,125 @@
+"""The verdict on one equality of a line, whichever kind it is: a formula, values put in, or a number."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from formulas.checking.verdict import Status, Verdict
+from formulas.quantities.answers.insertions import Insertion
+from formulas.quantities.answers.lines import as_on_paper
+from formulas.quantities.answers.numbers import as_meant, judge_number
+from formulas.quantities.answers.numerals import numeral, ratio
+from formulas.quantities.answers.relations import judge_relation, subject_of
+from formulas.quantities.answers.work import Draft, Mark, Work
+from formulas.quantities.quantity import Quantity
+from formulas.quantities.worked import Notice
+from formulas.solving.posing import pose
+from formulas.tree import Amount, Line, Number, Power, Relation, Symbol, Term, symbols_in_order
+
+
+def judge_equality(work: Work, relation: Relation, is_last: bool = True) -> Mark:
+    """In the middle of a chain, a number may go without its unit."""
+    line = Line((relation,))
+    if len(line.symbols) == 1 and _holds_values(relation):
+        return _judge_values(work, relation, is_last)
+    mark = judge_relation(work, line)
+    if mark.accepted or mark.verdict.status is Status.UNDECIDED:
+        return mark
+    with_values = _judge_values(work, relation, is_last)
+    if _holds_values(relation) and (with_values.accepted or _has_units(relation)):
+        return with_values
+    # Of a formula that is simply wrong, its value may tell more: π is missing, or two symbols are exchanged.
+    mistake = with_values.verdict.mistake
+    tells_more = mistake is not None and (mistake.id != "near-miss" or _holds_values(relation))
+    return with_values if tells_more and mark.notice == Notice("answers.no-formula") else mark
+
+
+def _has_units(relation: Relation) -> bool:
+    return any(isinstance(term, Amount) and term.unit != "°" for term in relation.walk())
+
+
+def stated_number(work: Work, relation: Relation) -> Quantity | None:
+    """That of `symbol = number`."""
+    symbol = relation.left
+    if not isinstance(symbol, Symbol) or symbol not in work.ways.exact:
+        return None
+    return numeral(relation.right) or (None if work.ways.unit(symbol).name else ratio(relation.right))
+
+
+def _holds_values(written: Relation | Term) -> bool:
+    match written:
+        case Relation(left, right):
+            return _holds_values(left) or _holds_values(right)
+        case Power(base, Number()):
+            return _holds_values(base)
+    return isinstance(written, Number | Amount) or any(map(_holds_values, written.children))
+
+
+def _judge_values(work: Work, relation: Relation, is_last: bool) -> Mark:
+    if unknown := [symbol for symbol in symbols_in_order(relation) if symbol not in work.ways.exact]:
+        return Mark.undecided(work, "not-determined", symbol=unknown[0])
+    symbol, typed = subject_of(work, Line((relation,))), stated_number(work, relation)
+    if typed and (is_last or typed.unit.name or not work.ways.unit(symbol).name):
+        marks = _marks_for_number(work, symbol, typed)
+    else:
+        marks = _marks_for_insertion(work, symbol, relation)
+    rejected = []
+    for mark in marks:
+        if mark.accepted:
+            return _held_back(work, symbol) or mark
+        rejected.append(mark)
+    return min(rejected, key=lambda mark: (mark.verdict.mistake is None, _is_about_units(mark)))
+
+
+def _is_about_units(mark: Mark) -> bool:
+    """Another way to take the line may have the right dimension, and then is the likelier."""
+    return bool(mark.verdict.mistake and mark.verdict.mistake.id in ("wrong-dimension", "unit-surplus"))
+
+
+def _marks_for_number(work: Work, symbol: Symbol, typed: Quantity) -> Iterator[Mark]:
+    for expected in work.expectations:
+        verdict, follows = judge_number(expected, symbol, typed), bool(expected.carried)
+        if not verdict.accepted:
+            yield _rejected(work, verdict, "wrong-entry" if work.ways.is_looked_up(symbol) else "wrong-value", symbol)
+            continue
+        result = as_meant(work.ways, symbol, typed)
+        after = work.with_result(symbol, result, follows)
+        reason = "looked-up" if work.ways.is_looked_up(symbol) else "converted" if symbol in work.known else "value"
+        yield replace(Mark.right(after, reason, follows, symbol=symbol), value=float(result.si))
+
+
+def _marks_for_insertion(work: Work, symbol: Symbol, relation: Relation) -> Iterator[Mark]:
+    for expected in work.expectations:
+        for left in as_on_paper(relation.left):
+            for right in as_on_paper(relation.right):
+                verdict, value = Insertion(expected, symbol, Relation(left, right)).judge()
+                if value is None or not verdict.accepted:
+                    yield _rejected(work, verdict, "wrong-values", symbol)
+                    continue
+                follows = bool(expected.carried)
+                after = work.with_value(symbol, value, follows).drafted(symbol, _draft(work, symbol, relation))
+                has_units = any(isinstance(term, Amount) or term in work.known for term in relation.walk())
+                reason = "values" if has_units or not work.ways.unit(symbol).dimension else "bare-values"
+                yield replace(Mark.right(after, reason, follows, symbol=symbol), value=value)
+
+
+def _draft(work: Work, symbol: Symbol, relation: Relation) -> Draft:
+    position = None if _has_units(relation) else pose(Line((relation,)), symbol, work.ways.setting.signed).start
+    return Draft(position, has_values=True)
+
+
+def _rejected(work: Work, verdict: Verdict, reason: str, symbol: Symbol) -> Mark:
+    mistake = verdict.mistake
+    notice = (
+        Notice(f"answers.{mistake.id}", mistake.details) if mistake else Notice(f"answers.{reason}", {"symbol": symbol})
+    )
+    return Mark(verdict, work, notice)
+
+
+def _held_back(work: Work, symbol: Symbol) -> Mark | None:
+    """The line is right, but it does not count where the lesson wants the formula rearranged first."""
+    draft = work.drafts.get(symbol)
+    if not work.rearrange_first or symbol in work.known or (draft and (draft.is_solved or draft.has_values)):
+        return None
+    if not work.ways.needs_rearranging(symbol, work.known):
+        return None
+    return replace(Mark.right(work, "rearrange-first", symbol=symbol), counts=False)

@@ -1,0 +1,92 @@
+"""Reading a line of a problem, in which `m` may be a metre or a symbol, and the symbol may be left out."""
+
+import re
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
+
+from formulas.errors import UnreadableError
+from formulas.notation import Reading, readings
+from formulas.quantities.answers.numerals import numeral
+from formulas.quantities.reading import unit_at
+from formulas.tree import ONE, Amount, Call, Number, Product, Symbol, Term
+
+MAX_FORMAL = 4
+BLANK = Symbol("blank")  # stands where the student has left the symbol out
+SIGN = re.compile("[=≈<>≤≥≠]")
+LEAD = re.compile(r"\s*(?:(?:<?=>|[→⇒⇔])\s*)?([=≈]?)")
+BEHIND_A_TERM = re.compile(r"(?<=[)\]π])|(?<=\bpi\b)")
+
+
+@dataclass(frozen=True)
+class Version:
+    """`formal` members at the start are read without units, as `2A/g`. They count only as formulas."""
+
+    reading: Reading
+    formal: int = 0
+
+
+def versions(text: str, symbols: Collection[Symbol]) -> list[Version]:
+    """Every sensible one, the most literal first."""
+    lead = LEAD.match(text)
+    assert lead
+    rest = text[lead.end() :]
+    whole = f"0 = {rest}" if lead[1] or not SIGN.search(rest) else rest
+    found: dict[Reading, Version] = {}
+    errors = []
+    for spelling, formal in _spellings(whole, symbols):
+        try:
+            for reading in _read(spelling, symbols, formal, blank=whole != rest):
+                found.setdefault(reading, Version(reading, formal))
+        except UnreadableError as error:
+            errors.append(error)
+    if not found:
+        errors[0].position = max(errors[0].position + len(text) - len(whole), 0)
+        raise errors[0]
+    return list(found.values())
+
+
+def _spellings(text: str, symbols: Collection[Symbol]) -> Iterator[tuple[str, int]]:
+    """The reader takes units behind numbers, so (80 + 128) mm is also given to it as (80 + 128)·1 mm."""
+    yield text, 0
+    numbered = BEHIND_A_TERM.sub(lambda gap: "*1 " if unit_at(text, gap.end(), symbols) else "", text)
+    if numbered != text:
+        yield numbered, 0
+    yield from ((text, formal) for formal in range(1, min(len(SIGN.findall(text)), MAX_FORMAL) + 2))
+
+
+def _read(text: str, symbols: Collection[Symbol], formal: int, blank: bool) -> Iterator[Reading]:
+    def units(source: str, index: int) -> tuple[str, int] | None:
+        return unit_at(source, index, symbols) if source.count("=", 0, index) >= formal else None
+
+    for reading in readings(text, symbols, units=units):
+        yield replace(reading, chains=tuple((BLANK, *chain[1:]) for chain in reading.chains)) if blank else reading
+
+
+def as_on_paper(term: Term) -> Iterator[Term]:
+    """The term; then (80 + 128)/2 mm with the unit for all of it, and sin(30) in degrees."""
+    for meant in dict.fromkeys((term, _in_degrees(term))):
+        yield meant
+        *earlier, last = (part for part in meant.walk() if not part.children)
+        if isinstance(last, Amount) and not any(_has_dimension(part) for part in earlier) and not numeral(meant):
+            yield Product((_without_last_unit(meant), Amount(ONE, last.unit)))
+
+
+def _has_dimension(leaf: Term) -> bool:
+    return isinstance(leaf, Symbol) or (isinstance(leaf, Amount) and leaf.unit not in ("°", "%"))
+
+
+def _without_last_unit(term: Term) -> Term:
+    if isinstance(term, Amount):
+        return term.number
+    return term.rebuilt((*term.children[:-1], _without_last_unit(term.children[-1])))
+
+
+def _in_degrees(term: Term) -> Term:
+    match term:
+        case Call("sin" | "cos" | "tan" as function, angle) if all(
+            isinstance(leaf, Number) for leaf in angle.walk() if not leaf.children
+        ):
+            return Call(
+                function, Amount(angle, "°") if isinstance(angle, Number) else Product((angle, Amount(ONE, "°")))
+            )
+    return term.map(_in_degrees)

@@ -1,0 +1,93 @@
+"""The verdict on a number with its unit."""
+
+from dataclasses import replace
+
+from formulas.checking.verdict import Mistake, Status, Verdict
+from formulas.errors import FormulaError
+from formulas.quantities.answers.expectations import Expectations
+from formulas.quantities.answers.numerals import digits, equal, is_rounding, is_within, kept
+from formulas.quantities.answers.slips import NEAR, slips
+from formulas.quantities.answers.ways import Ways, number_in
+from formulas.quantities.quantity import Quantity
+from formulas.quantities.reading import TOLERANCE
+from formulas.tree import Symbol
+
+COARSE = 0.1  # further off than this, only the nearest round number counts as a rounding
+ANGLES = ("°", "rad")
+
+
+def judge_number(expected: Expectations, symbol: Symbol, typed: Quantity) -> Verdict:
+    if mistake := unit_mistake(expected.ways, symbol, typed):
+        return Verdict(Status.WRONG, mistake=mistake)
+    typed = as_meant(expected.ways, symbol, typed)
+    if expected.accepts(symbol, typed):
+        return Verdict(Status.CORRECT)
+    return Verdict(Status.WRONG, mistake=_diagnose(expected, symbol, typed))
+
+
+def as_meant(ways: Ways, symbol: Symbol, typed: Quantity) -> Quantity:
+    """A rise of 20 °C is one of 20 K."""
+    return replace(typed, unit=ways.setting.unit_for(symbol, typed.unit))
+
+
+def unit_mistake(ways: Ways, symbol: Symbol, typed: Quantity) -> Mistake | None:
+    own, unit = ways.unit(symbol), typed.unit
+    details = {"symbol": symbol, "unit": own.name, "typed": unit.name}
+    if not unit.name:
+        # 0,7 is 70 %, and an angle may be in radians.
+        is_pure_number = not own.dimension and (own.scale == 1 or _is_near(typed, ways.point[symbol]))
+        return None if is_pure_number or (own.name == "%" and typed.number <= 1) else Mistake("unit-missing", details)
+    if (
+        not own.dimension
+        and own.name not in ANGLES
+        and (unit.dimension or (unit.name == "°" and _has_unit(ways, symbol)))
+    ):
+        return Mistake("unit-surplus", details)
+    try:
+        ways.setting.check_unit(symbol, unit)
+    except FormulaError:
+        return Mistake("wrong-dimension", details)
+    return None if unit.dimension == own.dimension else Mistake("wrong-dimension", details)
+
+
+def _has_unit(ways: Ways, symbol: Symbol) -> bool:
+    """Of a symbol that nobody has declared, we cannot tell that it is no angle."""
+    return ways.setting.unit_of(symbol) is not None
+
+
+def _is_near(typed: Quantity, exact: float) -> bool:
+    return is_within(float(typed.number), COARSE, exact)
+
+
+def _diagnose(expected: Expectations, symbol: Symbol, typed: Quantity) -> Mistake | None:
+    if mistake := _slip(expected, symbol, typed):
+        return mistake
+    if not expected.ways.is_exact(symbol) and _is_coarse(expected, symbol, typed):
+        return Mistake("rounded-coarsely")
+    return near_miss(expected, symbol, typed)
+
+
+def near_miss(expected: Expectations, symbol: Symbol, found: Quantity) -> Mistake | None:
+    is_near = expected.is_close(symbol, float(found.si), found.unit, max(NEAR, expected.tolerance))
+    return Mistake("near-miss") if is_near else None
+
+
+def _slip(expected: Expectations, symbol: Symbol, typed: Quantity) -> Mistake | None:
+    """The faulty way may have been rounded just as the right one."""
+    unit = typed.unit
+    exact = number_in(unit, expected.ways.point[symbol])
+    for mistake, si in slips(expected.ways, symbol):
+        number = number_in(unit, si)
+        if exact and is_within(float(typed.number), float(TOLERANCE), number):
+            shares = [number_in(unit, value) / exact for value in expected.explained(symbol, unit)]
+            if is_rounding(
+                typed, [kept(number, 3), *(number * share**sign for share in shares for sign in (1, -1) if share)]
+            ):
+                return mistake
+    return None
+
+
+def _is_coarse(expected: Expectations, symbol: Symbol, typed: Quantity) -> bool:
+    exact = number_in(typed.unit, expected.ways.point[symbol])
+    is_nearest = equal(kept(exact, digits(typed) or 1), float(typed.number))
+    return is_nearest or (_is_near(typed, exact) and expected.explains(symbol, typed))

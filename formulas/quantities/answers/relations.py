@@ -1,0 +1,149 @@
+"""The verdict on a line in symbols: a formula that is named, rearranged, or put together from several."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from formulas.algebra.terms import summands
+from formulas.checking.checker import check_line
+from formulas.checking.verdict import Status, Verdict
+from formulas.goal import Position
+from formulas.notation import unicode
+from formulas.numeric.values import estimate
+from formulas.quantities.answers.numerals import NOISE
+from formulas.quantities.answers.ways import Point, Ways, number_in
+from formulas.quantities.answers.work import Draft, Mark, Work
+from formulas.quantities.customary import customary_units
+from formulas.quantities.units import NO_UNIT, Unit
+from formulas.quantities.worked import Notice
+from formulas.solving.posing import pose
+from formulas.tree import Line, Number, Relation, Symbol, symbols_in_order
+
+Units = Mapping[Symbol, Unit]
+
+
+def subject_of(work: Work, line: Line) -> Symbol:
+    """The quantity that the line is written to find."""
+    symbols, sides = symbols_in_order(line), (line.branches[0].left, line.branches[0].right)
+    sought = [symbol for symbol in symbols if symbol not in work.known] or symbols
+    return min(sought, key=lambda symbol: (symbol not in sides, symbol != work.wanted, symbol != work.subject))
+
+
+def judge_relation(work: Work, line: Line) -> Mark:
+    """A wrong line has no notice if it is a slip in rearranging: then the checker's verdict explains it."""
+    symbol = subject_of(work, line)
+    rejected = []
+    for position, units in _starts(work, line, symbol):
+        verdict = check_line(position, line)
+        if verdict.accepted:
+            return accepted(work, verdict, units, symbol)
+        if _was_rearranging(work, position, verdict):
+            rejected.append(Mark(verdict, work))
+    unknown = [each for each in symbols_in_order(line) if each not in work.ways.exact]
+    for units in () if unknown else _numbers_in(work.ways, line, symbol):
+        if _is_formula(work.ways, line, units):
+            return accepted(work, Verdict(Status.CORRECT, line=line), units, symbol)
+    if _is_of_another_case(work.ways, line, symbol):
+        return Mark.wrong(work, "other-case")
+    if rejected:
+        return rejected[0]
+    if unknown and not any(_starts(work, line, symbol)):
+        return Mark.undecided(work, "not-determined", symbol=unknown[0])
+    return Mark.wrong(work, "no-formula")
+
+
+def _was_rearranging(work: Work, start: Position, verdict: Verdict) -> bool:
+    """A formula that was never written down may just as well be misremembered."""
+    if verdict.status is not Status.WRONG or (work.draft and start is work.draft.position):
+        return True
+    assert verdict.line
+    is_rearranged = Draft(replace(start, line=verdict.line)).is_solved and not Draft(start).is_solved
+    return is_rearranged and verdict.mistake is not None and verdict.mistake.id != "symbols-swapped"
+
+
+def accepted(work: Work, verdict: Verdict, units: Units, symbol: Symbol) -> Mark:
+    """Go on from the line, for the quantity that it is now about."""
+    assert verdict.line
+    position = verdict.position
+    if position is None or position.goal.unknown != symbol:
+        position = pose(verdict.line, symbol, work.ways.setting.signed).start
+    draft = Draft(position, units)
+    after = work.drafted(symbol, draft)
+    verdict = replace(verdict, finished=False)
+    if verdict.status is not Status.CORRECT:
+        return Mark(verdict, after)
+    return Mark(verdict, after, _what_next(after, position.line, draft))
+
+
+def _what_next(work: Work, line: Line, draft: Draft) -> Notice:
+    assert work.subject
+    lacking = [symbol for symbol in symbols_in_order(line) if symbol not in work.known and symbol != work.subject]
+    if useless := [s for s in (work.subject, *lacking) if s in work.ways.setting.units and s not in work.ways.exact]:
+        return Notice("answers.formula-no-use", {"symbol": useless[0]})
+    if lacking:
+        return Notice("answers.formula-lacks", {"symbols": lacking})
+    if not draft.is_solved:
+        return Notice("answers.formula-unsolved", {"symbol": work.subject})
+    if units := [f"{unicode(s)} in {unit}" for s, unit in draft.units.items() if unit.name and s in line.symbols]:
+        return Notice("answers.formula-fixed", {"units": units})
+    return Notice("answers.formula-solved")
+
+
+def _starts(work: Work, line: Line, symbol: Symbol) -> Iterator[tuple[Position, Units]]:
+    """The student's last line, and the lesson's formulas, as far as they speak of the same quantities."""
+    setting, draft = work.ways.setting, work.draft
+    if draft and draft.position and not draft.has_values and draft.position.goal.unknown in line.symbols:
+        if len(line.symbols) > 1 and line.symbols <= draft.position.goal.formula.symbols:
+            yield draft.position, draft.units
+    for formula, equality, _ in setting.equalities:
+        if equality.symbols == line.symbols:
+            yield pose(equality, symbol, setting.signed).start, setting.fixed_units(formula)
+
+
+def _is_of_another_case(ways: Ways, line: Line, symbol: Symbol) -> bool:
+    others = (each for each in ways.problem.formulary.formulas if not each.when.items() <= ways.problem.choices.items())
+    alike = (equality for formula in others for equality in formula.lines if equality.symbols == line.symbols)
+    return any(check_line(pose(equality, symbol).start, line, diagnose=False).accepted for equality in alike)
+
+
+def _numbers_in(ways: Ways, line: Line, symbol: Symbol) -> Iterator[Units]:
+    """With a factor such as 1000 or 60, a formula may be one for numbers in the units that the quantities have."""
+    yield {}
+    if any(isinstance(term, Number) and term.value >= 60 for term in line.walk()):
+        own = {each: ways.unit(each) for each in line.symbols if ways.unit(each).name != "°"}
+        fixed = (ways.setting.fixed_units(formula) for formula in ways.setting.formulas)
+        yield own | {each: unit for units in fixed for each, unit in units.items()}
+        yield own
+        paced = customary_units(ways.unit(symbol).dimension)
+        yield from (own | {symbol: unit} for unit in paced if "/" in unit.name and unit.dimension.powers[0] == 0)
+        if "/min" in ways.unit(symbol).name:
+            yield {each: customary_units(unit.dimension)[0] for each, unit in own.items()} | {symbol: own[symbol]}
+
+
+def _is_formula(ways: Ways, line: Line, units: Units) -> bool:
+    """It holds here and for other givens too, and it says something."""
+    relation, *others = line.branches
+    if others or not _holds(relation, ways.point, units):
+        return False
+    if _is_consistent(ways) and not _holds(relation, ways.elsewhere, units):
+        return False
+    changed = ({**ways.point, symbol: ways.point[symbol] * 1.1 + NOISE} for symbol in line.symbols)
+    return not all(_holds(relation, point, units) for point in changed)
+
+
+def _is_consistent(ways: Ways) -> bool:
+    """Givens that follow from each other cannot be changed one by one."""
+    here = [
+        (line.branches[0], ways.setting.fixed_units(formula))
+        for formula, line, _ in ways.setting.equalities
+        if line.symbols <= ways.point.keys()
+    ]
+    return all(_holds(each, ways.elsewhere, units) for each, units in here if _holds(each, ways.point, units))
+
+
+def _holds(relation: Relation, point: Point, units: Units) -> bool:
+    numbers = {symbol: number_in(units.get(symbol, NO_UNIT), point[symbol]) for symbol in relation.symbols}
+    sides = (relation.left, relation.right)
+    left, right = (estimate(side, numbers) for side in sides)
+    size = max(abs(estimate(part, numbers)) for side in sides for part in (side, *summands(side)))
+    return math.isfinite(size) and abs(left - right) <= NOISE * size

@@ -1,0 +1,95 @@
+"""A line in, a reply out. What is right is decided in `formulas.quantities.answers`."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from formulas.notation import read_operations
+from formulas.quantities.answers.guide import guidance
+from formulas.quantities.answers.lines import versions
+from formulas.quantities.answers.marking import mark_line
+from formulas.quantities.answers.ways import Ways
+from formulas.quantities.answers.work import Work
+from formulas.tree import Relation, Symbol
+from tutor.board import Block
+from tutor.documents.solutions import part_section
+from tutor.lessons.variants import Variant
+from tutor.messages import Words
+from tutor.practice.dialogue import Reply
+from tutor.practice.hints import LAST_LEVEL
+from tutor.practice.problem.hints import hint_reply
+from tutor.practice.problem.page import Page, Sheet, as_text, marks, reading_rows
+from tutor.practice.problem.replies import mark_reply, split_outcome
+
+
+class ProblemDialogue:
+    def __init__(self, variant: Variant, words: Words) -> None:
+        self._variant, self._words = variant, words
+        self._page = Page(variant, words)
+        exercise = variant.exercise
+        self._history = [Sheet(Work(Ways(variant.problem), float(exercise.tolerance), exercise.rearrange_first))]
+        self._hint_level = 0
+
+    @property
+    def page(self) -> Sequence[Block]:
+        return self._page.blocks(self._history[-1])
+
+    @property
+    def goal(self) -> str:
+        return "" if self.over else self._page.goal(self._work)
+
+    @property
+    def meanings(self) -> Mapping[Symbol, str]:
+        named = self._variant.lesson.meanings(self._words)
+        return {symbol: named.get(symbol, "") for symbol in self._work.symbols}
+
+    @property
+    def over(self) -> bool:
+        return self._work.is_over
+
+    def preview(self, text: str) -> Sequence[Block]:
+        line, met = split_outcome(text)
+        if met is not None and not line:
+            return []
+        if self._work.draft and (operations := read_operations(line, self._work.symbols)):
+            return [f"  | {marks(operations, self._words)}"]
+        return reading_rows(versions(line, self._work.symbols)[0].reading, self._words)
+
+    def answer(self, text: str) -> Reply:
+        line, met = split_outcome(text)
+        before = self._history[-1]
+        mark = mark_line(before.work, line, met)
+        if mark.accepted and mark.counts:
+            self._go_on(before.after(mark, self._words))
+        else:
+            self._history[-1] = replace(before, work=mark.work)
+        return mark_reply(before.work, mark, self._variant, self._words)
+
+    def hint(self) -> Reply:
+        self._hint_level = min(self._hint_level + 1, LAST_LEVEL)
+        return hint_reply(guidance(self._work), self._hint_level, self._variant.lesson, self._words)
+
+    def undo(self) -> Reply:
+        if len(self._history) == 1:
+            return Reply("undo", self._words("practice.nothing-to-undo"))
+        self._history.pop()
+        self._hint_level = 0
+        return Reply("undo", self._words("practice.undone"))
+
+    def solution(self) -> Reply:
+        section = part_section(self._variant, self._work.place, self._words)
+        return Reply("solution", self._words("answers.solution"), shown=as_text(section.steps, self._words))
+
+    def next(self) -> Reply:
+        work = self._work
+        self._go_on(self._history[-1].left(self._words))
+        if work.wanted and work.attempt and not self.over:
+            return Reply("next", self._words("answers.carried", value=Relation(work.wanted, work.attempt[0].term)))
+        return Reply("next", self._words("practice.left"))
+
+    @property
+    def _work(self) -> Work:
+        return self._history[-1].work
+
+    def _go_on(self, sheet: Sheet) -> None:
+        self._history.append(sheet)
+        self._hint_level = 0

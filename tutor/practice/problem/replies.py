@@ -1,0 +1,68 @@
+"""Marks in the student's words, and the student's words for a condition."""
+
+import re
+from dataclasses import replace
+
+from formulas.checking.verdict import Status
+from formulas.quantities.answers.work import Mark, Work
+from formulas.solving.steps import Skill
+from tutor.lessons.variants import Variant
+from tutor.messages import Words
+from tutor.practice.dialogue import Reply
+from tutor.practice.wording import quote_of, verdict_reply
+from tutor.progress.evidence import of_verdict
+from tutor.progress.mastery import Evidence
+
+UNIT_MISTAKES = ("unit-missing", "unit-surplus", "wrong-dimension", "power-of-ten", "factor-60", "fixed-units")
+
+_SUBJECT = r"(?:(?:die |the )?(?:bedingung|condition|sie|es|it)\s+)?(?:(?:ist|is)\s+)?"
+_MET = r"erf(?:ü|ue)llt|ok(?:ay)?|ausreichend|met|fulfilled|satisfied"
+_OUTCOME = re.compile(
+    rf"""(?: [\s,;:(]* (?:->|=>|→|⇒|\b(?:also|so)\b)? \s* ) (?<![^\W\d])
+        (?: (?P<no> (?:(?:nein|no),?\s*)? {_SUBJECT.replace(" ", "[ ]")} (?:nicht|not)\s+(?:{_MET}) | reicht\s+nicht(?:\s+aus)?
+                    | nein | no | falsch | false | unmet | [✗✘] )
+          | (?:(?:ja|yes),?\s*)? {_SUBJECT.replace(" ", "[ ]")} (?:{_MET}) | reicht(?:\s+aus)? | ja | yes | wahr | true | [✓✔] )
+        [\s.!)]*$""",
+    re.IGNORECASE | re.VERBOSE,
+)
+LONGEST_OUTCOME = 60
+
+
+def split_outcome(text: str) -> tuple[str, bool | None]:
+    """`161 Nm > 155 Nm, also erfüllt` is a comparison, and the word that the condition is met."""
+    found = _OUTCOME.search(text, max(len(text) - LONGEST_OUTCOME, 0))
+    if not found or not (found.start() == 0 or re.search("[<>≤≥≠]", text[: found.start()])):
+        return text, None
+    return text[: found.start()], not found["no"]
+
+
+def mark_reply(before: Work, mark: Mark, variant: Variant, words: Words) -> Reply:
+    verdict = mark.verdict
+    if mark.notice is None:
+        return replace(verdict_reply(verdict, words), evidence=_evidence(before, mark))
+    sentences = [words(mark.notice.reason, **mark.notice.details)]
+    if verdict.accepted:
+        lead = "answers.follows" if mark.follows else "practice.correct"
+        sentences[0] = f"{words(lead)} {sentences[0]}".strip()
+    if mark.work.place > before.place and not mark.follows and (answer := variant.parts[before.place].answer(words)):
+        sentences.append(answer)
+    line = verdict.line if not verdict.accepted else None
+    quote = quote_of(line, None, words) if line else None
+    fields = verdict.to_dict() | {"status": mark.status}
+    return Reply(mark.status, "\n".join(sentences), fields, quote, evidence=_evidence(before, mark))
+
+
+def _evidence(before: Work, mark: Mark) -> Evidence | None:
+    """Rearranging shows the skills that it always shows; a number shows how the student gets on with units."""
+    verdict, draft = mark.verdict, before.draft
+    if verdict.status in (Status.UNREADABLE, Status.UNDECIDED) or not mark.counts:
+        return None
+    if mark.value is None and (mark.notice is None or verdict.position):
+        goes_on = verdict.position is None or (
+            draft and draft.position and draft.position.goal == verdict.position.goal
+        )
+        if draft and draft.position and goes_on:
+            return of_verdict(draft.position, verdict)
+    mistake = verdict.mistake.id if verdict.mistake else None
+    has_unit = verdict.finished and before.wanted and before.ways.unit(before.wanted).dimension
+    return Evidence(verdict.accepted, (Skill.UNITS,) if has_unit or mistake in UNIT_MISTAKES else (), mistake)
