@@ -22,12 +22,15 @@ chain: sum (SIGN sum)*
 ?signed_factor: factor | (PLUS | MINUS) signed_factor -> signed
 
 // A function takes brackets before an exponent, and a bare argument with its exponent: sin(x)², but sin x².
-?factor: powered{group} | bare
-?bare: powered{atom} | function signed_bare -> call
-?signed_bare: bare | MINUS bare -> signed
-?powered{base}: base | base (RAISED | POWER signed_factor) -> power
+// An exponent binds to what stands nearest, because LALR shifts where it could also reduce.
+?factor: bare | bracketed
+?bracketed: group | bracketed (RAISED | POWER signed_factor) -> power
+?bare: leaf
+     | bare (RAISED | POWER signed_factor) -> power
+     | function (group | bare | negative) -> call
+     | FRAC argument argument -> fraction
+negative: MINUS bare -> signed
 
-?atom: leaf | function group -> call | FRAC argument argument -> fraction
 ?argument: leaf | group
 ?function: FUNCTION | ROOT | INDEXED argument -> indexed
 group: OPEN sum CLOSE UNIT?
@@ -64,8 +67,6 @@ def _unexpected(before: Token, token: Token, expected: set[str]) -> UnreadableEr
             reason = "empty-brackets"
         case Kind.FUNCTION | Kind.ROOT | Kind.INDEXED, _:
             reason = "no-argument"
-        case Kind.RAISED, Kind.RAISED | Kind.POWER:
-            reason = "two-exponents"
         case kind, _ if kind in ENDS_OPERAND:
             reason = "sign-in-brackets" if Kind.CLOSE.name in expected else "second-part-missing"
         case Kind.OPEN | Kind.SIGN | Kind.OR, kind if kind is not Kind.END:

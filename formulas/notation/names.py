@@ -52,14 +52,18 @@ def nearest(name: str, symbols: Collection[Symbol]) -> Symbol | None:
 
 
 def possible_products(symbols: Collection[Symbol]) -> dict[Symbol, tuple[Symbol, ...]]:
-    """The names that may have been meant as products, with their factors: `at` beside `t`."""
+    """The names that may have been meant as products, with their factors: `at` beside `t`.
+
+    At least one factor is another of the symbols, and at most two are not: `Rges` beside `R` is a word.
+    """
     products = {}
     for symbol in symbols:
         others = {other.key: other for other in symbols if other != symbol}
-        words = sorted([*others, *(name for name in GREEK if len(name) > 2)], key=len, reverse=True)
-        parts = re.findall("|".join([*(rf"{re.escape(word)}(?!\d)" for word in words), r".\d*"]), symbol.key)
+        names = sorted([*others, *GREEK], key=len, reverse=True)
+        known = "|".join([*(rf"{re.escape(name)}(?!\d)" for name in names), r".\d*"])
+        parts = re.findall(f"(?:Delta)?(?:{known})", symbol.key)
         strangers = [part for part in parts if part not in others]
-        has_index = "_" in symbol.name.replace("Delta_", "") and strangers
+        has_index = "_" in symbol.name and strangers
         if len(parts) > 1 and len(strangers) < min(len(parts), 3) and not has_index:
             products[symbol] = tuple(others.get(part, Symbol(part)) for part in parts)
     return products

@@ -33,7 +33,7 @@ def read_operations(text: str, symbols: Collection[Symbol] | None) -> tuple[Oper
         try:
             return scan_operations(source, 0, Vocabulary(symbols))
         except UnreadableError as error:
-            if error.reason == "notation.unknown-operation" and not source.lstrip().startswith("|"):
+            if error.reason == "notation.unknown-operation" and not source[: error.position].strip(" ⇒"):
                 return None
             raise
 

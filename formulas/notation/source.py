@@ -75,7 +75,7 @@ _UNICODE = _rewrites(
     (r"(?i)\w[\u0300-\u036f]+", lambda found: unicodedata.normalize("NFC", found[0])),
     (f"_?([{_LOWERED}]+(?:,[{_LOWERED}]+)?)", lambda found: f"_{{{unicodedata.normalize('NFKC', found[1])}}}"),
     (f"[⁰-ⁿ¹²³]*[{_RAISED}][{_RAISED}⁰-ⁿ¹²³]*", lambda found: f"^({unicodedata.normalize('NFKC', found[0])})"),
-    (r"[^ -~¹²³⁰-ⁿ¼-¾⅐-⅞…ºℯ´˚]", lambda found: unicodedata.normalize("NFKC", found[0])),
+    (r"[^ -~¹²³⁰-ⁿ¼-¾⅐-⅞ºℯ´˚]", lambda found: unicodedata.normalize("NFKC", found[0])),
 )
 _LATEX = _rewrites(
     (r"\\\\|\\[,;:! ()\[\]]|\\(?:begin|end)\{\w+\*?\}|[$&~]", lambda _: " "),
@@ -99,7 +99,7 @@ _SHORTHANDS = _rewrites(
     (r"-/\+", lambda _: "∓"),
     (r"<=|>=|!=|<>|==|:=", lambda found: {"<=": "≤", ">=": "≥", "!=": "≠", "<>": "≠"}.get(found[0], "=")),
     (r"_\((\w+)\)", lambda found: f"_{{{found[1]}}}"),  # F_(G), from Word
-    (r"(\^\w|\^\{[^{}]*\}|[²³])(_\w|_\{[^{}]*\})", lambda found: found[2] + found[1]),  # v^2_0
+    (r"(\^[0-9]|\^\{[^{}]*\}|[²³])(_\w|_\{[^{}]*\})", lambda found: found[2] + found[1]),  # v^2_0
     (r"(?<= )/(?= ?[+*:])|(?<=  )/(?=-)", lambda _: "|"),  # a = b  /+2c
     (r"  +", lambda _: " "),
 )

@@ -1,6 +1,7 @@
 """Boxes as lines of terminal text, with fractions stacked."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 from formulas.notation.boxes import Box, Digits, Fence, Fraction, Name, Operator, Root, Row, Scripts, Space, Text
 from formulas.notation.glyphs import LOWER, RAISE, SUPERSCRIPTS
@@ -27,7 +28,7 @@ class Block:
 def stacked(box: Box) -> Block:
     match box:
         case Row(items):
-            return _beside(*map(stacked, items))
+            return _beside(*(_item(item, following) for item, following in pairwise((*items, None))))
         case Fraction(top, bottom):
             return _fraction(stacked(top), stacked(bottom))
         case Root(radicand, degree):
@@ -44,6 +45,13 @@ def stacked(box: Box) -> Block:
             return _line(sign if prefix else f" {sign} ")
         case Space(wide):
             return _line("  " if wide else " ")
+
+
+def _item(box: Box, following: Box | None) -> Block:
+    """A minus must not run into a fraction bar."""
+    if isinstance(box, Operator) and box.prefix and isinstance(following, Fraction):
+        return _line(f"{box.sign} ")
+    return stacked(box)
 
 
 def _line(text: str) -> Block:
@@ -70,9 +78,12 @@ def _fraction(top: Block, bottom: Block) -> Block:
 
 def _root(radicand: Block, degree: Block) -> Block:
     sign = (_superscript(degree) or (f"[{degree.lines[0]}]" if degree.width else "")) + "√"
+    if radicand.height == 1:
+        text = radicand.lines[0]
+        return _line(sign + (text if text.isdigit() or len(text) == 1 else f"({text})"))
     stem = [*["│".rjust(len(sign))] * (radicand.height - 1), sign]
-    roof = "┌".rjust(len(sign)) + "─" * radicand.width
-    return Block((roof, *map(str.__add__, stem, radicand.lines)), radicand.baseline + 1)
+    roof = "┌".rjust(len(sign)) + "─" * (radicand.width + 1)
+    return Block((roof, *map("{} {}".format, stem, radicand.lines)), radicand.baseline + 1)
 
 
 def _index(index: Block) -> Block:
