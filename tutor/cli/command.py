@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 from formulas.errors import FormulaError
+from tutor.cli.console import as_typed
 from tutor.messages import LANGUAGES, Words
 
 HELP_FLAGS = ("-h", "--help")
@@ -87,7 +88,7 @@ def _row(option: click.Option, context: click.Context, words: Words) -> Row:
 
 def _shielded(argument: str) -> str:
     """`-x + 3 = 5` is a formula and no option. With a true minus sign, click leaves it alone."""
-    return re.sub("^-(?=[^-].*=)", "−", argument)
+    return re.sub("^-(?!-)", "−", as_typed(argument)) if "=" in argument else argument
 
 
 def _complaint(error: click.UsageError) -> CallError:

@@ -27,7 +27,6 @@ _SCRIPTS = {"^": re.compile("[⁰¹²³⁴-⁹⁺⁻ⁿ]+"), "_": re.compile("[�
 
 def prepare_output() -> None:
     """From now on, what the console cannot show is spelt out."""
-    codecs.register_error("spell-out", _spell_out)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="spell-out")
@@ -50,13 +49,17 @@ def piped_lines() -> Iterator[str]:
     """Each line as soon as it arrives: in UTF-8, in UTF-16 as PowerShell sends it, or in Windows-1252."""
     if not isinstance(sys.stdin, io.TextIOWrapper):
         return
-    codecs.register_error("windows-1252", _read_as_windows)
     start = cast(io.BufferedReader, sys.stdin.buffer).peek(2)[:2]
     sys.stdin.reconfigure(encoding=_encoding(start), errors="windows-1252", newline=None)
     while line := sys.stdin.readline(MAX_PIPED_LINE):
         yield line.removesuffix("\n")
         while line and not line.endswith("\n"):
             line = sys.stdin.readline(MAX_PIPED_LINE)
+
+
+def as_typed(argument: str) -> str:
+    """Bytes that the locale could not decode are read as UTF-8, or else as Windows-1252."""
+    return argument.encode(errors="surrogateescape").decode(errors="windows-1252")
 
 
 def _encoding(start: bytes) -> str:
@@ -86,3 +89,7 @@ def _in_ascii(character: str) -> str:
         return name.lower() if greek[1] == "SMALL" else name.capitalize()
     parts = unicodedata.normalize("NFKD", character)
     return "".join(_ASCII.get(part, part) for part in parts).encode("ascii", "ignore").decode() or "?"
+
+
+codecs.register_error("spell-out", _spell_out)
+codecs.register_error("windows-1252", _read_as_windows)

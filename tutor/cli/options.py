@@ -7,6 +7,8 @@ from typing import Any, TypeVar
 
 import click
 
+from tutor.cli.console import as_typed
+
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
@@ -16,7 +18,7 @@ def format_option(*formats: str, default: str | None = "text") -> Callable[[Func
 
 
 def unknown_option(required: bool = True) -> Callable[[Function], Function]:
-    return click.option("--for", "unknown", metavar="X", required=required, help="cli.for-help")
+    return click.option("--for", "unknown", type=as_typed, metavar="X", required=required, help="cli.for-help")
 
 
 def output_option(required: bool = False) -> Callable[[Function], Function]:
@@ -28,7 +30,7 @@ def paths_argument(metavar: str) -> Callable[[Function], Function]:
 
 
 def _names(_context: click.Context, _option: click.Parameter, texts: tuple[str, ...]) -> tuple[str, ...]:
-    return tuple(name for text in texts for name in text.replace(",", " ").split())
+    return tuple(name for text in texts for name in as_typed(text).replace(",", " ").split())
 
 
 def _matching_paths(_context: click.Context, _argument: click.Parameter, patterns: tuple[str, ...]) -> list[Path]:
@@ -42,4 +44,6 @@ def _matching_paths(_context: click.Context, _argument: click.Parameter, pattern
 
 symbols_option = click.option("--symbols", metavar="NAMES", multiple=True, callback=_names, help="cli.symbols-help")
 signed_option = click.option("--signed", metavar="NAMES", multiple=True, callback=_names, help="cli.signed-help")
-student_option = click.option("--student", metavar="NAME", envvar="TUTOR_STUDENT", help="cli.student-help")
+student_option = click.option(
+    "--student", type=as_typed, metavar="NAME", envvar="TUTOR_STUDENT", help="cli.student-help"
+)

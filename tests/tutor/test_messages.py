@@ -1,0 +1,33 @@
+import re
+from pathlib import Path
+from string import Formatter
+
+import pytest
+
+import formulas
+import tutor
+from tutor import messages
+from tutor.messages import LANGUAGES, catalogue
+
+AREAS = sorted(file.stem for file in Path(messages.__file__).parent.glob("*.toml"))
+FILES = [file for package in (formulas, tutor) for file in Path(package.__file__).parent.rglob("*.*")]
+
+
+def placeholders(template):
+    return {name for _, name, _, _ in Formatter().parse(template) if name is not None}
+
+
+@pytest.mark.parametrize("area", AREAS)
+def test_every_message_is_in_both_languages_with_the_same_placeholders(area):
+    for name, texts in catalogue(area).items():
+        assert sorted(texts) == sorted(LANGUAGES), name
+        assert all(texts.values()), name
+        assert placeholders(texts["de"]) == placeholders(texts["en"]), name
+        assert all(map(str.isidentifier, placeholders(texts["de"]))), name
+
+
+def test_every_key_in_the_source_has_a_message():
+    key = re.compile(rf'"({"|".join(AREAS)})\.([a-z0-9-]+)"')
+    used = {found for file in FILES if file.suffix == ".py" for found in key.findall(file.read_text("utf-8"))}
+    suffixes = {file.suffix[1:] for file in FILES} | {"sqlite"}
+    assert {(area, name) for area, name in used if name not in catalogue(area) and name not in suffixes} == set()

@@ -1,0 +1,44 @@
+"""`tutor progress`: a student's mastery, on the screen or as a file for the teacher."""
+
+from contextlib import closing
+from pathlib import Path
+
+import click
+
+from tutor.cli.command import CallError, command
+from tutor.cli.console import warn
+from tutor.cli.destination import Destination
+from tutor.cli.options import format_option, student_option
+from tutor.messages import Words
+from tutor.progress.database import StoreError, location
+from tutor.progress.store import Store
+
+
+@command("progress", help="progress.help")
+@student_option
+@click.option("--export", type=Path, metavar="FILE", help="progress.export-help")
+@format_option("text", "json")
+def progress(words: Words, student: str | None, export: Path | None, format: str) -> None:
+    from tutor.progress.screen import show_student
+    from tutor.progress.summary import summarise
+
+    destination = Destination.of(export, "json", ["json"])
+    if destination.is_at(location()):
+        raise CallError("progress.over-input", file=export)
+    with closing(Store(student, warn=_refuse if location().exists() else lambda _: None)) as store:
+        summary, students = summarise(store), store.students()
+    if summary.student and summary.student not in students:
+        warn(words("progress.unknown-student", student=summary.student))
+    if others := [name for name in students if name != summary.student]:
+        warn(words("progress.others", students=others))
+    if export or format == "json":
+        destination.put_json(summary.model_dump(mode="json"))
+    else:
+        show_student(summary, words)
+    if export and format == "text":
+        print(words("progress.exported", file=export))
+
+
+def _refuse(error: StoreError) -> None:
+    """Empty bars, or an empty export, would misreport what is in a store that cannot be read."""
+    raise error

@@ -1,0 +1,36 @@
+"""Which skills a line of rearranging shows. They come from the solver's derivation, not from an author."""
+
+from collections import Counter
+
+from formulas.checking.mistakes import skill_of
+from formulas.checking.verdict import Status, Verdict
+from formulas.errors import FormulaError
+from formulas.goal import Position
+from formulas.solving.derivation import derive
+from formulas.solving.steps import Skill
+from tutor.progress.mastery import Evidence
+
+
+def skills_ahead(position: Position) -> list[Skill]:
+    """The skills that lead from here to the goal, in the order of their steps."""
+    try:
+        return [skill for step in derive(position).steps for skill in step.skills]
+    except FormulaError:
+        return []
+
+
+def of_verdict(before: Position, verdict: Verdict) -> Evidence | None:
+    """A right line shows the skills that it has put behind it: several in a leap, none on a detour."""
+    if verdict.status in (Status.UNREADABLE, Status.UNDECIDED):
+        return None
+    if verdict.accepted and verdict.position:
+        behind = Counter(skills_ahead(before)) - Counter(skills_ahead(verdict.position))
+        return Evidence(True, tuple(behind))
+    if verdict.mistake:
+        return Evidence(False, (skill_of(verdict.mistake.id),), verdict.mistake.id)
+    return of_help(before)
+
+
+def of_help(position: Position) -> Evidence:
+    """Whoever needs help, or slips in a way that has no name, is taken to miss the next step's skill."""
+    return Evidence(False, tuple(skills_ahead(position)[:1]))

@@ -1,0 +1,111 @@
+"""What to do next. It is asked at every start, so it opens and derives no more than it must."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import chain, islice, tee
+from random import Random
+from typing import Literal
+
+from formulas.errors import FormulaError
+from formulas.solving.steps import Skill
+from tutor.lessons.lesson import Exercise, Lesson, Rearrangement
+from tutor.progress.store import Store, Task
+
+PAUSE = 2  # other exercises before one that went wrong comes back
+SEARCHED = 40  # exercises of each source that are derived in search of a skill
+
+Reason = Literal["unfinished", "went-wrong", "weak-skill", "new", "revision"]
+Offer = tuple[Lesson, Exercise]
+
+
+@dataclass(frozen=True)
+class Suggestion:
+    lesson: Lesson
+    exercise: Exercise
+    reason: Reason
+    skill: Skill | None = None
+
+
+def suggest(store: Store, lessons: Iterable[Lesson]) -> Suggestion | None:
+    """`lessons` are in teaching order. None only if they hold neither an exercise nor a formula."""
+    course = _Course(store, lessons)
+    suggestions = chain(
+        (Suggestion(*offer, "unfinished") for offer in course.unfinished()),
+        (Suggestion(*offer, "went-wrong") for offer in course.gone_wrong()),
+        (Suggestion(*offer, "weak-skill", skill) for skill in _weak(store) for offer in course.training(skill)),
+        (Suggestion(*offer, "new") for offer in course.new_exercises()),
+        # A formula that already stands rearranged for the symbol asks no skill, and is no exercise.
+        (Suggestion(lesson, drill, "new") for lesson, drill in course.new_drills() if skills_of(drill)),
+        (Suggestion(*offer, "revision") for offer in course.find(course.history)),
+    )
+    return next(suggestions, None)
+
+
+def skills_of(exercise: Exercise) -> set[Skill]:
+    """A word problem can be solved without rearranging, so it is sure to train only the work with units."""
+    if not isinstance(exercise, Rearrangement):
+        return {Skill.UNITS}
+    from tutor.progress.evidence import skills_ahead
+
+    return set(skills_ahead(exercise.goal.start))
+
+
+def _weak(store: Store) -> list[Skill]:
+    mastery = store.mastery()
+    return sorted((skill for skill in mastery if mastery[skill].weak), key=lambda skill: mastery[skill].probability)
+
+
+class _Course:
+    """The lessons, seen through one student's history."""
+
+    def __init__(self, store: Store, lessons: Iterable[Lesson]) -> None:
+        self.history = store.history()
+        self._all = iter(lessons)
+
+    def unfinished(self) -> Iterator[Offer]:
+        return self.find(task for task in list(self.history)[-1:] if self.history[task].solved is None)
+
+    def gone_wrong(self) -> Iterator[Offer]:
+        """Never two repeats in a row, so that a few hard exercises cannot hold a student for ever."""
+        if self.history and self.history[next(reversed(self.history))].attempts == 1:
+            rested = list(self.history.items())[:-PAUSE]
+            yield from self.find(task for task, outcome in rested if outcome.slips or outcome.solved is False)
+
+    def training(self, skill: Skill) -> Iterator[Offer]:
+        for source in (self.new_exercises(), self._shuffled(self.new_drills()), self.find(self._recent())):
+            fitting = (offer for offer in source if isinstance(offer[1], Rearrangement) != (skill is Skill.UNITS))
+            yield from (offer for offer in islice(fitting, SEARCHED) if skill in skills_of(offer[1]))
+
+    def new_exercises(self) -> Iterator[Offer]:
+        return self._new((lesson, exercise) for lesson in self._lessons() for exercise in lesson.exercises)
+
+    def new_drills(self) -> Iterator[Offer]:
+        return self._new((lesson, drill) for lesson in self._lessons() for drill in lesson.drills)
+
+    def find(self, tasks: Iterable[Task]) -> Iterator[Offer]:
+        """Those of the tasks that are, or still are, in these lessons."""
+        for task in tasks:
+            if task.lesson and (lesson := next((one for one in self._lessons() if one.name == task.lesson), None)):
+                with suppress(FormulaError):
+                    yield lesson, lesson.exercise(task.exercise)
+
+    def _lessons(self) -> Iterator[Lesson]:
+        """From the first one again, with each opened only once."""
+        self._all, again = tee(self._all)
+        return again
+
+    def _new(self, offers: Iterable[Offer]) -> Iterator[Offer]:
+        for lesson, exercise in offers:
+            outcome = self.history.get(Task(lesson.name, exercise.id))
+            if outcome is None or outcome.solved is None:
+                yield lesson, exercise
+
+    def _recent(self) -> list[Task]:
+        return list(self.history)[-SEARCHED:]
+
+    def _shuffled(self, offers: Iterable[Offer]) -> Iterator[Offer]:
+        """Differently after each attempt, so that in time the search reaches them all."""
+        shuffled = list(offers)
+        Random(sum(outcome.attempts for outcome in self.history.values())).shuffle(shuffled)
+        yield from shuffled
