@@ -3,8 +3,10 @@
 from collections.abc import Generator, Sequence
 from functools import partial
 
+from formulas.errors import FormulaError
 from formulas.goal import Goal
 from formulas.notation import plain
+from formulas.solving.derivation import derive
 from tutor.lessons.lesson import Exercise, Lesson, Rearrangement
 from tutor.practice.desk import Desk
 from tutor.practice.dialogue import Dialogue, Stage
@@ -35,6 +37,10 @@ def homework(goal: Goal, desk: Desk) -> Course:
     signed = sorted(symbol.name for symbol in goal.signed)
     task = Task("", " | ".join([plain(goal.formula), goal.unknown.name, *signed]))
     heading = [desk.words("practice.own-formula"), *symbols_read(goal.formula, desk.words)]
+    try:
+        derive(goal.start)
+    except FormulaError as error:  # lines can still be checked, but the student should know that there is no end
+        heading.append(desk.words.error(error))
     return _sit(
         Assignment(task, heading, lambda _: Rearranging(goal, desk.words, slips=desk.slips), lingers=True), desk
     )
@@ -58,7 +64,7 @@ def task_of(offer: Offer) -> Task:
 def title(offer: Offer, desk: Desk) -> str:
     lesson, chosen = offer
     pieces = [lesson.title(desk.words), chosen.title(desk.words)]
-    if chosen in lesson.exercises:
+    if len(lesson.exercises) > 1 and chosen in lesson.exercises:
         number = lesson.exercises.index(chosen) + 1
         pieces.insert(1, desk.words("practice.number", number=number, count=len(lesson.exercises)))
     return " · ".join(filter(None, pieces))

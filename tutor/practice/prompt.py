@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Callable, Generator, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from typing import Any, TypeVar
 
 from prompt_toolkit.patch_stdout import patch_stdout
@@ -19,7 +20,7 @@ Result = TypeVar("Result")
 
 
 def hold_at_terminal(stages: Generator[Stage, None, None], words: Words, unicode: bool) -> None:
-    with ThreadPoolExecutor(1) as thinker:
+    with ThreadPoolExecutor(1) as thinker, suppress(EOFError):  # the terminal was closed
         try:
             asyncio.run(_Prompt(words, unicode, thinker).run(stages))
         finally:

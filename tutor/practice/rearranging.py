@@ -11,15 +11,13 @@ from formulas.errors import FormulaError
 from formulas.goal import Goal, Position
 from formulas.notation import read_operations, readings
 from formulas.numeric.clock import OutOfTime, check_time, time_limit
-from formulas.operations import Operation
 from formulas.solving.derivation import way_on
 from formulas.tree import Symbol, symbols_in_order
 from tutor.board import Block, Row
 from tutor.messages import Words
-from tutor.messages.steps import mark
 from tutor.practice.dialogue import Reply
 from tutor.practice.hints import LAST_LEVEL, gentle_word, step_hint, worked_example
-from tutor.practice.wording import condition_note, step_rows, verdict_reply
+from tutor.practice.wording import condition_note, marks, step_rows, verdict_reply
 from tutor.progress.evidence import of_help, of_verdict
 
 SLIPS_BEFORE_EXAMPLE = 2
@@ -62,7 +60,8 @@ class Rearranging:
     @property
     def page(self) -> Sequence[Block]:
         note = [self._words("practice.taken-as-real")] if self._goal.taken_as_real else []
-        return [self._words("practice.task", unknown=self._goal.unknown), *note, "", *self.rows]
+        advice = ["", self._words("practice.first-steps")] if len(self._history) == 1 and not self.over else []
+        return [self._words("practice.task", unknown=self._goal.unknown), *note, "", *self.rows, *advice]
 
     @property
     def goal(self) -> str:
@@ -79,9 +78,9 @@ class Rearranging:
 
     def preview(self, text: str) -> Sequence[Block]:
         if operations := read_operations(text, self.meanings):
-            return [f"  | {self._marks(operations)}"]
+            return [f"  | {marks(operations, self._words)}"]
         reading = readings(text, self.meanings)[0]
-        return [Row(reading.line, self._marks(reading.announced))]
+        return [Row(reading.line, marks(reading.announced, self._words))]
 
     def answer(self, text: str) -> Reply:
         before = self.position
@@ -133,15 +132,12 @@ class Rearranging:
             first, *later = step_rows(self.position.line, verdict.steps, self._words)
             return (*earlier, replace(last, mark=first.mark, note=first.note), *later)
         assert verdict.line
-        row = Row(verdict.line, self._marks(verdict.announced))
+        row = Row(verdict.line, marks(verdict.announced, self._words))
         if row.written == last.written:  # copied, as on paper, to write the next operation behind it
             return (*earlier, row)
         noted = "".join(row.note for row in earlier)
         fresh = [condition for condition in verdict.conditions if self._words.show(condition) not in noted]
         return (*earlier, replace(last, note=condition_note(fresh, self._words)), row)
-
-    def _marks(self, operations: Sequence[Operation]) -> str:
-        return ", ".join(mark(operation, self._words) for operation in operations)
 
     def _weighed(self, reply: Reply, before: Position, verdict: Verdict) -> Reply:
         """With what the solver makes of the line, provided that it can tell without keeping the student waiting."""

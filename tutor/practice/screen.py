@@ -9,6 +9,7 @@ from tutor.practice.dialogue import Quote, Reply
 
 Styled = tuple[str, str]
 BLANK: Styled = ("", "")
+LATEST_LINES = 2  # of the work, which stay in view above a reply
 
 _LOOKS = {
     **dict.fromkeys(("correct", "follow_through"), ("right", "✓ ")),
@@ -39,7 +40,8 @@ class Screen:
             return lines
         if self.stack:
             return replace(self, stack=False).fitted(page, reply, height)
-        task = lines[: min([*lines, BLANK].index(BLANK) + 2, height // 3)]
+        latest = LATEST_LINES + len(lines) - len(self.page(page))
+        task = lines[: max(min([*lines, BLANK].index(BLANK) + 2, height // 2, height - latest - 1), 0)]
         return [*task, ("", "  …"), *lines[len(lines) - height + len(task) + 1 :]]
 
     def reply(self, reply: Reply) -> list[Styled]:

@@ -23,14 +23,12 @@ class Sitting:
     def __init__(self, assignment: Assignment, desk: Desk) -> None:
         self._assignment, self._desk, self._words = assignment, desk, desk.words
         self.wants_menu = False
-        self._is_new = not desk.store.solved()
         self._begin(desk.seed, desk.resume)
 
     @property
     def page(self) -> Sequence[Block]:
         resumed = [self._words("practice.resumed")] if self._attempt.typed else []
-        advice = ["", self._words("practice.first-steps")] if self._is_new and self._untouched else []
-        return [*self._assignment.heading, *resumed, *self._dialogue.page, *advice]
+        return [*self._assignment.heading, *resumed, *self._dialogue.page]
 
     @property
     def goal(self) -> str:
@@ -56,6 +54,11 @@ class Sitting:
             case Command.MENU:
                 self.wants_menu = True
                 return Reply("menu", self._words("practice.kept"))
+        if not text.strip():
+            return self._dialogue.answer(text)
+        return self._recorded(text)
+
+    def _recorded(self, text: str) -> Reply:
         if self._is_rerun(text):
             self._begin(self._attempt.seed, resume=False)
         self._untouched = False
@@ -63,7 +66,7 @@ class Sitting:
         reply = self._carry_out(text)
         self._desk.store.record(self._attempt, text, None if was_over else reply.evidence)
         if self._dialogue.over and not was_over:
-            self._desk.store.end(self._attempt, solved=not (self._skipped or self._saw_solution))
+            self._end()
         if self._dialogue.over and not self.over and reply.fields.get("finished"):
             return reply.adding(self._words("practice.lingers"))
         return reply
@@ -77,8 +80,11 @@ class Sitting:
             if not self._dialogue.over and read_command(text) is not Command.HINT:
                 self._carry_out(text)
         if self._dialogue.over:  # killed between its last line and its end, or the lesson has changed since
-            self._desk.store.end(self._attempt, solved=not (self._skipped or self._saw_solution))
+            self._end()
             self._begin(self._desk.seed, resume=False)
+
+    def _end(self) -> None:
+        self._desk.store.end(self._attempt, solved=not (self._skipped or self._saw_solution))
 
     def _is_rerun(self, text: str) -> bool:
         """A script that begins as the resumed attempt began is being run again, and must get the same replies."""

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterator
 from functools import cache, partial
 
-from formulas.notation import read_formula
+from formulas.notation import Reading, read_formula
 from formulas.solving.posing import pose
-from formulas.tree import Line, symbols_in_order
+from formulas.tree import symbols_in_order
 from tutor.board import Row
 from tutor.lessons.lesson import Rearrangement
 from tutor.lessons.shelf import Cover, chosen, open_lesson, shipped
@@ -47,9 +47,8 @@ class Tour:
 
     def _typed(self, text: str) -> Option[Way] | None:
         """A formula to rearrange, or `name` and who sits down now."""
-        if "=" in text:
-            formula = read_formula(text).line
-            return Option("", self._words.show(formula), partial(self._own, formula))
+        if "=" in text and (formula := read_formula(text)).sign == "=" and formula.line.symbols:
+            return Option("", self._words.show(formula.line), partial(self._own, formula))
         word, _, student = text.strip().partition(" ")
         if word.casefold().rstrip(":") == "name":
             return Option("", self._words("practice.change-name"), partial(self._who, student))
@@ -104,9 +103,10 @@ class Tour:
             return self._words("practice.formula-for", formula=formula, unknown=offered.unknown)
         return offered.title(self._words) or offered.id
 
-    def _own(self, formula: Line) -> Iterator[Stage]:
-        symbols = [Option(symbol.name, self._words.show(symbol), symbol) for symbol in symbols_in_order(formula)]
-        menu = Menu(self._words, [self._words("practice.which-unknown"), "", Row(formula)], symbols)
+    def _own(self, formula: Reading) -> Iterator[Stage]:
+        written = (symbol for chain in formula.chains for member in chain for symbol in symbols_in_order(member))
+        symbols = [Option(symbol.name, self._words.show(symbol), symbol) for symbol in dict.fromkeys(written)]
+        menu = Menu(self._words, [self._words("practice.which-unknown"), "", Row(formula.line)], symbols)
         yield menu
         if menu.chosen:
             yield from homework(pose(formula, menu.chosen), self._desk)

@@ -39,6 +39,7 @@ STYLE = Style.from_dict(
         "matching-bracket.other": "bg: fg: underline",
     }
 )
+MOST_COMPLETIONS = 6  # in view at once
 ROWS_FOR_TYPING = 4  # an empty one, the line, the toolbar, and at least one for the reading
 
 
@@ -51,7 +52,7 @@ class Window:
         self._words, self._unicode = words, unicode
         self._page: Sequence[Block] = ()
         self._reply: Reply | None = None
-        self._goal = ""
+        self._goal = words("practice.loading")
         self._reading: Sequence[Block] = ()
         self._stale = False
         self._completer = SymbolCompleter(words)
@@ -120,7 +121,9 @@ class Window:
         return Screen(self._words, self._app.output.get_size().columns - 1, stack and self._unicode)
 
     def _above(self) -> list[Styled]:
-        return [*self._screen().fitted(self._page, self._reply, self._room), BLANK]
+        offered = len(state.completions) if (state := self._buffer.complete_state) else 1
+        height = max(self._room + 1 - min(offered, MOST_COMPLETIONS), 1)
+        return [*self._screen().fitted(self._page, self._reply, height), BLANK]
 
     def _below(self) -> list[Styled]:
         style = "stale" if self._stale else "reading"
@@ -144,7 +147,9 @@ class Window:
         line = layout.Window(layout.BufferControl(self._buffer, processors), wrap_lines=True, dont_extend_height=True)
         reading = layout.ConditionalContainer(panel(self._below), ~has_completions)
         toolbar = panel(self._toolbar, "class:toolbar")
-        return layout.Layout(layout.HSplit([panel(self._above), line, toolbar, layout.CompletionsMenu(8), reading]))
+        return layout.Layout(
+            layout.HSplit([panel(self._above), line, toolbar, layout.CompletionsMenu(MOST_COMPLETIONS), reading])
+        )
 
 
 def _keys(on_line: Callable[[str | None], None], clear: Callable[[], None]) -> KeyBindings:

@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from formulas.checking.verdict import Counterexample, Status, Verdict
 from formulas.notation import marked, possible_products
+from formulas.operations import Operation
 from formulas.solving.steps import Step
 from formulas.tree import Line, Negative, Number, Product, Relation, Term, symbols_in_order
 from tutor.board import Row
@@ -34,6 +35,10 @@ def step_rows(start: Line, steps: Iterable[Step], words: Words) -> list[Row]:
         rows[-1] = replace(rows[-1], mark=mark(step.operation, words), note=condition_note(step.conditions, words))
         rows.append(Row(step.line))
     return rows
+
+
+def marks(operations: Iterable[Operation], words: Words) -> str:
+    return ", ".join(mark(operation, words) for operation in operations)
 
 
 def condition_note(conditions: Sequence[Relation], words: Words) -> str:
