@@ -29,8 +29,8 @@ def progress(words: Words, student: str | None, export: Path | None, format: str
         summary, students = summarise(store), store.students()
     if summary.student and summary.student not in students:
         warn(words("progress.unknown-student", student=summary.student))
-    if others := [name for name in students if name != summary.student]:
-        warn(words("progress.others", students=others))
+    if students and summary.student not in students:
+        warn(words("progress.others", students=students))
     if export or format == "json":
         destination.put_json(summary.model_dump(mode="json"))
     else:

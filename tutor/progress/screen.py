@@ -1,7 +1,9 @@
 """A student's bars and a class's table, in the terminal."""
 
+import shutil
 from collections.abc import Sequence
 from itertools import islice
+from string import ascii_uppercase
 
 from rich.console import Console, RenderableType
 from rich.table import Column, Table
@@ -13,7 +15,7 @@ from tutor.progress.mastery import MASTERED, Mastery
 from tutor.progress.report import Cell, Report, mistake_name, percent
 from tutor.progress.summary import Summary
 
-BAR = 20
+LONGEST_BAR = 20
 COMMONEST = 5
 
 
@@ -31,13 +33,13 @@ def show_student(summary: Summary, words: Words) -> None:
 
 
 def show_class(report: Report, words: Words) -> None:
-    """Skills are numbered, since their names would not fit side by side."""
-    numbered = dict(enumerate(report.skills, 1))
-    students = _table([words("progress.student"), words("progress.solved"), *numbered])
+    """Skills go by letters, since their names would not fit side by side."""
+    lettered = dict(zip(ascii_uppercase, report.skills, strict=False))
+    students = _table([words("progress.student"), words("progress.solved"), *lettered])
     for name, solved, *shares in report.student_rows(words):
         students.add_row(str(name), str(solved), *map(_share, shares))
     students.rows[-1].style = "bold"
-    legend = [f"{number:>2}  {words(f'progress.{skill}')}" for number, skill in numbered.items()]
+    legend = [f"{letter}  {words(f'progress.{skill}')}" for letter, skill in lettered.items()]
     _show(students, "", words("progress.legend", mastered=percent(MASTERED)), *legend)
     headings, *rows = report.mistake_rows(words)
     if rows:
@@ -48,11 +50,12 @@ def show_class(report: Report, words: Words) -> None:
 
 
 def _standing(mastery: Mastery | None, words: Words) -> list[RenderableType]:
+    bar = min(LONGEST_BAR, shutil.get_terminal_size().columns // 4)
     if mastery is None:
-        return [Text("░" * BAR, "dim"), "", Text(words("progress.not-met"), "dim")]
-    share, filled = percent(mastery.probability), round(mastery.probability * BAR)
+        return [Text("░" * bar, "dim"), "", Text(words("progress.not-met"), "dim")]
+    share, filled = percent(mastery.probability), round(mastery.probability * bar)
     note = words("progress.mastered") if mastery.mastered else words("progress.weak") if mastery.weak else ""
-    return [Text.assemble(("█" * filled, _colour(share)), ("░" * (BAR - filled), "dim")), f"{share} %", note]
+    return [Text.assemble(("█" * filled, _colour(share)), ("░" * (bar - filled), "dim")), f"{share} %", note]
 
 
 def _share(cell: Cell) -> Text:

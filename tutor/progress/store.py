@@ -108,6 +108,11 @@ class Store:
             for lesson, exercise, solved, slips, attempts, _ in rows
         }
 
+    def begun_last(self) -> Task | None:
+        """If it is unfinished, even with no line typed."""
+        query = "SELECT lesson, exercise, solved FROM attempts WHERE student = ? ORDER BY id DESC LIMIT 1"
+        return next((Task(*task) for *task, solved in self._rows(query, self.student) if solved is None), None)
+
     def solved(self) -> int:
         """How many exercises were finished, repeats included."""
         return int(self._rows("SELECT count(*) FROM attempts WHERE student = ? AND solved", self.student)[0][0])

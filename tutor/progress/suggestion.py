@@ -56,15 +56,24 @@ def _weak(store: Store) -> list[Skill]:
     return sorted((skill for skill in mastery if mastery[skill].weak), key=lambda skill: mastery[skill].probability)
 
 
+def _further_drills(lesson: Lesson) -> Iterator[Rearrangement]:
+    """Those that the lesson does not already set as an exercise."""
+    posed = {(one.formula.id, one.unknown) for one in lesson.exercises if isinstance(one, Rearrangement)}
+    return (drill for drill in lesson.drills if (drill.formula.id, drill.unknown) not in posed)
+
+
 class _Course:
     """The lessons, seen through one student's history."""
 
     def __init__(self, store: Store, lessons: Iterable[Lesson]) -> None:
         self.history = store.history()
+        self._begun_last = store.begun_last()
         self._all = iter(lessons)
 
     def unfinished(self) -> Iterator[Offer]:
-        return self.find(task for task in list(self.history)[-1:] if self.history[task].solved is None)
+        """Most students stop at the top of the next exercise, so most starts need no search."""
+        worked_on = [task for task in list(self.history)[-1:] if self.history[task].solved is None]
+        return self.find(filter(None, [*worked_on, self._begun_last]))
 
     def gone_wrong(self) -> Iterator[Offer]:
         """Never two repeats in a row, so that a few hard exercises cannot hold a student for ever."""
@@ -81,7 +90,7 @@ class _Course:
         return self._new((lesson, exercise) for lesson in self._lessons() for exercise in lesson.exercises)
 
     def new_drills(self) -> Iterator[Offer]:
-        return self._new((lesson, drill) for lesson in self._lessons() for drill in lesson.drills)
+        return self._new((lesson, drill) for lesson in self._lessons() for drill in _further_drills(lesson))
 
     def find(self, tasks: Iterable[Task]) -> Iterator[Offer]:
         """Those of the tasks that are, or still are, in these lessons."""

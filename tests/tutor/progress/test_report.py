@@ -51,7 +51,12 @@ def test_bars_and_the_commonest_mistakes(tutor, exports):
     run = tutor("progress", "--student", "Jörg")
     assert re.search(r"Values and units +█{3}░{17} +12 % +keep practising", run.out)
     assert f"2 × {Words('en')('mistakes.sign-kept-name')}\n1 × {Words('en')('answers.factor-60-name')}" in run.out
-    assert "Also practising here: Anna" in run.err
+
+
+def test_a_misspelt_name_is_pointed_out(tutor, exports):
+    complaint = tutor("progress", "--student", "Ana").err
+    assert "Nobody has practised here as Ana" in complaint
+    assert "Anna, Jörg" in complaint
 
 
 def test_the_export_has_a_version_and_no_lines(exports):

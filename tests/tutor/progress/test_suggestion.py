@@ -1,3 +1,4 @@
+from functools import cache
 from random import Random
 
 import pytest
@@ -13,8 +14,9 @@ format: 1
 title: Motion
 formulas:
   speed: v = s/t
+  force: F = m*a
 exercises:
-  - {id: a, rearrange: F = m*a, for: a}
+  - {id: a, rearrange: force, for: a}
   - {id: b, rearrange: U = R*I, for: I}
   - {id: c, rearrange: P = F*v, for: v}
   - {id: d, rearrange: W = F*s, for: s}
@@ -33,10 +35,18 @@ def lesson(tmp_path):
     return open_lesson(str(tmp_path / "motion.yaml"))
 
 
+@pytest.fixture(scope="module")
+def lessons():
+    return [open_lesson(cover.name) for cover in shipped()]
+
+
+derived_once = cache(skills_of)
+
+
 def do(store, suggestion, gets_right=lambda skill: True):
     """Each step ends right, at the second try if need be."""
     attempt = store.begin(Task(suggestion.lesson.name, suggestion.exercise.id))
-    for skill in sorted(skills_of(suggestion.exercise)):
+    for skill in sorted(derived_once(suggestion.exercise)):
         if not gets_right(skill):
             store.record(attempt, "a slip", Evidence(False, (skill,)))
         store.record(attempt, "a step", Evidence(True, (skill,)))
@@ -52,13 +62,16 @@ def follow(store, lessons, count, gets_right=lambda skill: True):
 
 
 def test_first_the_exercises_then_the_formulas_then_revision(store, lesson):
-    followed = follow(store, [lesson], 9)
-    assert [one.exercise.id for one in followed] == [*"abcde", "speed:s", "speed:t", "a", "b"]
-    assert [one.reason for one in followed] == ["new"] * 7 + ["revision"] * 2
+    followed = follow(store, [lesson], 10)
+    assert [one.exercise.id for one in followed] == [*"abcde", "speed:s", "speed:t", "force:m", "a", "b"]
+    assert [one.reason for one in followed] == ["new"] * 8 + ["revision"] * 2
 
 
-def test_an_unfinished_exercise_comes_first(store, lesson):
-    store.record(store.begin(Task("motion", "d")), "hint")
+@pytest.mark.parametrize("typed", [[], ["hint"]])
+def test_an_unfinished_exercise_comes_first(store, lesson, typed):
+    attempt = store.begin(Task("motion", "d"))
+    for line in typed:
+        store.record(attempt, line)
     suggestion = suggest(store, [lesson])
     assert (suggestion.exercise.id, suggestion.reason) == ("d", "unfinished")
 
@@ -92,14 +105,17 @@ def test_no_more_lessons_are_opened_than_needed(store, lesson):
 
 
 @pytest.mark.parametrize("weakness", [Skill.DENOMINATOR, Skill.ROOTS, Skill.FACTOR_OUT, Skill.UNITS])
-def test_a_weak_student_is_given_mostly_that_skill_and_moves_on_once_it_is_learnt(store, weakness):
-    lessons, chance = [open_lesson(cover.name) for cover in shipped()], Random(1)
+def test_a_weak_student_is_given_mostly_that_skill_and_moves_on_once_it_is_learnt(
+    store, lessons, weakness, monkeypatch
+):
+    monkeypatch.setattr("tutor.progress.suggestion.skills_of", derived_once)
+    chance = Random(1)
 
     def struggles(skill):
         return skill is not weakness or chance.random() < 0.2
 
     def share(followed):
-        return sum(weakness in skills_of(one.exercise) for one in followed) / len(followed)
+        return sum(weakness in derived_once(one.exercise) for one in followed) / len(followed)
 
     while not store.mastery().get(weakness, Mastery()).weak:
         follow(store, lessons, 1, struggles)
