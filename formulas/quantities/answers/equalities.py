@@ -67,12 +67,7 @@ def _judge_values(work: Work, relation: Relation, is_last: bool) -> Mark:
         if mark.accepted:
             return _held_back(work, symbol) or mark
         rejected.append(mark)
-    return min(rejected, key=lambda mark: (mark.verdict.mistake is None, _is_about_units(mark)))
-
-
-def _is_about_units(mark: Mark) -> bool:
-    """Another way to take the line may have the right dimension, and then is the likelier."""
-    return bool(mark.verdict.mistake and mark.verdict.mistake.id in ("wrong-dimension", "unit-surplus"))
+    return min(rejected, key=lambda mark: (mark.has_unfit_units, mark.verdict.mistake is None))
 
 
 def _marks_for_number(work: Work, symbol: Symbol, typed: Quantity) -> Iterator[Mark]:
@@ -99,6 +94,7 @@ def _marks_for_insertion(work: Work, symbol: Symbol, relation: Relation) -> Iter
                 after = work.with_value(symbol, value, follows).drafted(symbol, _draft(work, symbol, relation))
                 has_units = any(isinstance(term, Amount) or term in work.known for term in relation.walk())
                 reason = "values" if has_units or not work.ways.unit(symbol).dimension else "bare-values"
+                reason = "converted" if symbol in work.known and symbol != work.wanted else reason
                 yield replace(Mark.right(after, reason, follows, symbol=symbol), value=value)
 
 

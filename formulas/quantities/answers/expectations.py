@@ -45,6 +45,8 @@ class Expectations:
         return any(is_within(number_in(unit, si), share, number_in(unit, value)) for value in self.unrounded(symbol))
 
     def explains(self, symbol: Symbol, typed: Quantity) -> bool:
+        if is_rounding(typed, (number_in(typed.unit, value) for value in self.unrounded(symbol))):
+            return True
         return is_rounding(typed, (number_in(typed.unit, value) for value in self.explained(symbol, typed.unit)))
 
     def unrounded(self, symbol: Symbol) -> Numbers:

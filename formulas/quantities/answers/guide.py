@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from enum import StrEnum
+from typing import Literal
 
 from formulas.errors import FormulaError
+from formulas.goal import Position
 from formulas.notation import plain
 from formulas.quantities.answers.comparisons import OPPOSITE
 from formulas.quantities.answers.marking import mark_line
@@ -15,9 +16,9 @@ from formulas.quantities.problem import Formula, Wanted
 from formulas.quantities.quantity import Quantity
 from formulas.quantities.rounding import numeral, significant
 from formulas.quantities.tables import Values
-from formulas.quantities.worked import Answer, Calculation, Judgement, Lookup, Method, Part, Stage
+from formulas.quantities.worked import Judgement, Lookup, Method, Part, Stage
 from formulas.quantities.working import work_part
-from formulas.solving.derivation import way_on
+from formulas.solving.derivation import Derivation, way_on
 from formulas.solving.steps import Step
 from formulas.tree import Line, equation
 
@@ -26,40 +27,25 @@ MANY_DIGITS = 12
 Show = Callable[[Quantity], Quantity]
 
 
-class Turn(StrEnum):
-    FORMULA = "formula"
-    REARRANGE = "rearrange"
-    VALUES = "values"
-    RESULT = "result"
-    LOOK_UP = "look-up"
-    CONVERT = "convert"
-    COMPARE = "compare"
-
-
 @dataclass(frozen=True)
 class Guidance:
-    """`line` is the one to write next. `about` is the step or the stage that it belongs to, or else the part."""
+    """`line` is the one to write next. It belongs to a step, to a stage, or else to the part itself."""
 
-    turn: Turn
     line: Line
     about: Step | Stage | Part
-    is_wanted: bool = True  # False: it leads to an intermediate result
+    turn: Literal["formula", "values", "result"] = "result"  # within a calculation
 
 
 def guidance(work: Work) -> Guidance:
     """With the student's own values where these will do. Else with exact ones, and at last with many digits."""
     exact = {symbol: work.ways.exact[symbol].to(value.unit) for symbol, value in work.known.items()}
-    for known, show in ((work.known, _as_shown), (exact, _as_shown), (exact, _in_full)):
+    for known, show in ((work.known, _as_it_is), (exact, _as_it_is), (exact, _in_full)):
         with suppress(FormulaError):
             found = _next(work, {symbol: show(value) for symbol, value in known.items()}, show)
-            if _leads_on(work, found):
-                return replace(found, is_wanted=work.wanted in found.line.symbols)
+            mark = mark_line(work, plain(found.line))
+            if mark.accepted and mark.counts:
+                return found
     return _conclusion(work.part, _in_full)
-
-
-def _leads_on(work: Work, found: Guidance) -> bool:
-    mark = mark_line(work, plain(found.line))
-    return mark.accepted and mark.counts
 
 
 def _next(work: Work, known: Values, show: Show) -> Guidance:
@@ -67,53 +53,47 @@ def _next(work: Work, known: Values, show: Show) -> Guidance:
     part = work_part(work.ways.problem, replace(asked, check=None) if isinstance(asked, Wanted) else asked, known)
     if not part.stages:
         return _conclusion(part, show)
-    stage = _own_stage(work, known, part) or part.stages[0]
-    if isinstance(stage, Lookup):
-        return Guidance(Turn.LOOK_UP, equation(stage.symbol, stage.result.term), stage)
-    draft = work.drafts.get(stage.symbol)
-    if draft and draft.has_values:
-        return Guidance(Turn.RESULT, equation(stage.symbol, show(stage.result).term), stage)
-    if draft is None or draft.position is None or not _is_ready(draft, known):
-        return Guidance(Turn.FORMULA, stage.method.combined, stage)
-    with suppress(FormulaError):
-        if not draft.is_solved and (steps := way_on(draft.position).steps):
-            return Guidance(Turn.REARRANGE, steps[0].line, steps[0])
-    return Guidance(Turn.VALUES, stage.inserted, stage)
+    planned = {stage.symbol: stage for stage in part.stages}
+    for symbol in dict.fromkeys((work.subject, *reversed(planned))):  # what the student has begun comes first
+        if symbol and symbol not in known and (draft := work.drafts.get(symbol)):
+            if draft.has_values and symbol in planned:
+                return _result(planned[symbol], show)
+            if not draft.has_values and draft.position and (found := _onward(work, draft, draft.position, known)):
+                return found
+    stage = part.stages[0]
+    return _result(stage, show) if isinstance(stage, Lookup) else Guidance(stage.method.combined, stage, "formula")
 
 
-def _own_stage(work: Work, known: Values, part: Part) -> Calculation | None:
-    """The student's own formula, if it is one for a quantity that is still needed and all its values are known."""
-    needed = [stage.symbol for stage in part.stages]
-    for symbol in (*([work.subject] if work.subject and work.subject not in known else []), *reversed(needed)):
-        draft = work.drafts.get(symbol)
-        if draft and draft.position and not draft.has_values and _is_ready(draft, known):
-            line, setting = draft.position.spelt_out(draft.position.line), work.ways.setting
-            derivation = None
-            with suppress(FormulaError):
-                derivation = way_on(draft.position)
-            method = Method(symbol, Formula("", ()), line, derivation, (), line, draft.units)
-            unit = part.result.unit if isinstance(part, Answer) and symbol == part.asked.symbol else None
-            return calculate(setting, method, known, unit, strict=False)
-        if draft and draft.has_values and symbol in needed:
-            stage = part.stages[needed.index(symbol)]
-            return stage if isinstance(stage, Calculation) else None
-    return None
+def _onward(work: Work, draft: Draft, position: Position, known: Values) -> Guidance | None:
+    """From the student's own formula, if all its other values are known."""
+    symbol, line = position.goal.unknown, position.spelt_out(position.line)
+    if symbol not in work.ways.exact or not line.symbols - {symbol} <= known.keys():
+        return None
+    derivation = None
+    if draft.is_solved:
+        alone = Line(tuple(branch if branch.left == symbol else branch.swapped for branch in line.branches))
+        derivation = Derivation(replace(position, line=alone), ())
+    else:
+        with suppress(FormulaError):
+            step = way_on(position).steps[0]
+            return Guidance(step.line, step)
+    method = Method(symbol, Formula("own", ()), line, derivation, (), line, draft.units)
+    stage = calculate(work.ways.setting, method, known, work.ways.unit(symbol), strict=False)
+    return Guidance(stage.inserted, stage, "values")
 
 
-def _is_ready(draft: Draft, known: Values) -> bool:
-    assert draft.position
-    goal = draft.position.goal
-    return all(symbol in known for symbol in draft.position.spelt_out(draft.position.line).symbols - {goal.unknown})
+def _result(stage: Stage, show: Show) -> Guidance:
+    return Guidance(equation(stage.symbol, show(stage.result).term), stage)
 
 
 def _conclusion(part: Part, show: Show) -> Guidance:
     if isinstance(part, Judgement):
         sign = part.inserted.sign
-        return Guidance(Turn.COMPARE, Line((replace(part.inserted, sign=sign if part.met else OPPOSITE[sign]),)), part)
-    return Guidance(Turn.CONVERT, equation(part.asked.symbol, show(part.result).term), part)
+        return Guidance(Line((replace(part.inserted, sign=sign if part.met else OPPOSITE[sign]),)), part)
+    return Guidance(equation(part.asked.symbol, show(part.result).term), part)
 
 
-def _as_shown(quantity: Quantity) -> Quantity:
+def _as_it_is(quantity: Quantity) -> Quantity:
     return quantity
 
 

@@ -15,7 +15,7 @@ from formulas.numeric.roots import roots
 from formulas.numeric.values import estimate, real
 from formulas.quantities.answers.expectations import Expectations
 from formulas.quantities.answers.numbers import as_meant, near_miss
-from formulas.quantities.answers.numerals import NOISE, digits, equal, is_rounding, is_within, numeral, place
+from formulas.quantities.answers.numerals import NOISE, digits, is_rounding, is_within, numeral, place
 from formulas.quantities.answers.slips import SCALE_MISTAKES, slips
 from formulas.quantities.answers.ways import Ways, number_in, si_of
 from formulas.quantities.customary import customary_units
@@ -26,6 +26,7 @@ from formulas.tree import Line, Negative, Number, Power, Relation, Sum, Symbol, 
 
 ROUNDED_DIGITS = 3  # a number with fewer is taken as it stands, unless we know what it rounds
 MAX_TRIALS = 256
+ROUNDED_FACTOR = 1e-4  # by which 9550 is off, for those who take 2π instead
 SLIP_SHARE = 0.004  # what rounded values do to the outcome of a faulty way
 
 Numbers = Mapping[Symbol, float]
@@ -38,11 +39,7 @@ class Slot:
     typed: Quantity
     meant: tuple[float, ...]
     is_symbol: bool = False
-
-    @property
-    def is_loose(self) -> bool:
-        """An intermediate result that has no name, such as d·π."""
-        return not self.meant and digits(self.typed) >= ROUNDED_DIGITS
+    is_loose: bool = False  # an intermediate result that has no name, such as d·π
 
 
 @dataclass(frozen=True)
@@ -92,7 +89,9 @@ class Insertion:
                 )
                 return Sum((self._outlined(first), *later))
             case _ if typed := numeral(term):
-                return self._slot(Slot(typed, tuple(dict.fromkeys(self._meant(typed)))))
+                meant = tuple(dict.fromkeys(self._meant(typed)))
+                is_result = digits(typed) >= ROUNDED_DIGITS or term is self.written.right
+                return self._slot(Slot(typed, meant, is_loose=is_result and not meant))
             case Power(base, exponent) if not exponent.symbols and not any(map(_is_long, exponent.walk())):
                 return Power(self._outlined(base), exponent)
             case Symbol() if term != self.symbol:
@@ -193,9 +192,11 @@ class Insertion:
         return self._spans_the_value([self._values(sense, stated)])
 
     def _spans_the_value(self, outcomes: Sequence[Sequence[float]]) -> bool:
+        factors = (term for way in self.ways.formulas_to(self.symbol) if way.units for term in way.method.line.walk())
+        slack = ROUNDED_FACTOR if any(map(_is_long, factors)) else 0
         for right in self.expected.unrounded(self.symbol):
             ends = [min(values, key=lambda value: abs(value - right)) for values in outcomes if values]
-            if ends and (min(ends) < right < max(ends) or (len(ends) == 1 and equal(ends[0], right))):
+            if ends and (min(ends) < right < max(ends) or (len(ends) == 1 and is_within(ends[0], slack, right))):
                 return True
         return False
 
@@ -213,9 +214,7 @@ class Insertion:
 
     def _dimension_mistake(self) -> Mistake:
         own = self.ways.unit(self.symbol)
-        return Mistake(
-            "wrong-dimension" if own.dimension else "unit-surplus", {"symbol": self.symbol, "unit": own.name}
-        )
+        return Mistake("wrong-dimension" if own.name else "unit-surplus", {"symbol": self.symbol, "unit": own.name})
 
 
 def _choices(slot: Slot, strictly: bool) -> list[float]:

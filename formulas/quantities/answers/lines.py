@@ -8,11 +8,14 @@ from formulas.errors import UnreadableError
 from formulas.notation import Reading, readings
 from formulas.quantities.answers.numerals import numeral
 from formulas.quantities.reading import unit_at
+from formulas.quantities.spelling import read_unit
 from formulas.tree import ONE, Amount, Call, Number, Product, Symbol, Term
 
 MAX_FORMAL = 4
 BLANK = Symbol("blank")  # stands where the student has left the symbol out
 SIGN = re.compile("[=≈<>≤≥≠]")
+DIGIT = re.compile(r"(?<!\w)[\d¼-¾]")
+RESULT = re.compile(r"(?:^|=) *[-−]?[\d.,]{1,40} ?(?P<unit>(?:(?<= )1/)?[^\W\d][\w/]{0,20}) *$")
 LEAD = re.compile(r"\s*(?:(?:<?=>|[→⇒⇔])\s*)?([=≈]?)")
 BEHIND_A_TERM = re.compile(r"(?<=[)\]π])|(?<=\bpi\b)")
 
@@ -30,7 +33,7 @@ def versions(text: str, symbols: Collection[Symbol]) -> list[Version]:
     lead = LEAD.match(text)
     assert lead
     rest = text[lead.end() :]
-    whole = f"0 = {rest}" if lead[1] or not SIGN.search(rest) else rest
+    whole = f"0 = {rest}" if lead[1] or (DIGIT.search(rest) and not SIGN.search(rest)) else rest
     found: dict[Reading, Version] = {}
     errors = []
     for spelling, formal in _spellings(whole, symbols):
@@ -41,8 +44,19 @@ def versions(text: str, symbols: Collection[Symbol]) -> list[Version]:
             errors.append(error)
     if not found:
         errors[0].position = max(errors[0].position + len(text) - len(whole), 0)
-        raise errors[0]
+        raise _unknown_unit(text) or errors[0]
     return list(found.values())
+
+
+def _unknown_unit(text: str) -> UnreadableError | None:
+    """In `P = 8 KW` it is a unit that we do not know, not a symbol."""
+    if result := RESULT.search(text):
+        try:
+            read_unit(result["unit"])
+        except UnreadableError as error:
+            error.position = result.start("unit")
+            return error
+    return None
 
 
 def _spellings(text: str, symbols: Collection[Symbol]) -> Iterator[tuple[str, int]]:

@@ -1,5 +1,6 @@
 """The verdict on a number with its unit."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 from formulas.checking.verdict import Mistake, Status, Verdict
@@ -13,7 +14,6 @@ from formulas.quantities.reading import TOLERANCE
 from formulas.tree import Symbol
 
 COARSE = 0.1  # further off than this, only the nearest round number counts as a rounding
-ANGLES = ("°", "rad")
 
 
 def judge_number(expected: Expectations, symbol: Symbol, typed: Quantity) -> Verdict:
@@ -32,27 +32,24 @@ def as_meant(ways: Ways, symbol: Symbol, typed: Quantity) -> Quantity:
 
 def unit_mistake(ways: Ways, symbol: Symbol, typed: Quantity) -> Mistake | None:
     own, unit = ways.unit(symbol), typed.unit
-    details = {"symbol": symbol, "unit": own.name, "typed": unit.name}
+    details = {"symbol": symbol, "unit": own.name}
     if not unit.name:
-        # 0,7 is 70 %, and an angle may be in radians.
-        is_pure_number = not own.dimension and (own.scale == 1 or _is_near(typed, ways.point[symbol]))
-        return None if is_pure_number or (own.name == "%" and typed.number <= 1) else Mistake("unit-missing", details)
-    if (
-        not own.dimension
-        and own.name not in ANGLES
-        and (unit.dimension or (unit.name == "°" and _has_unit(ways, symbol)))
-    ):
+        return Mistake("unit-missing", details) if _needs_unit(typed, ways.exact[symbol]) else None
+    # Of a symbol that nobody has declared, we cannot tell that it is no angle.
+    if not own.name and (unit.dimension or (unit.name == "°" and ways.setting.unit_of(symbol))):
         return Mistake("unit-surplus", details)
-    try:
+    with suppress(FormulaError):
         ways.setting.check_unit(symbol, unit)
-    except FormulaError:
-        return Mistake("wrong-dimension", details)
-    return None if unit.dimension == own.dimension else Mistake("wrong-dimension", details)
+        if unit.dimension == own.dimension:
+            return None
+    return Mistake("wrong-dimension", details)
 
 
-def _has_unit(ways: Ways, symbol: Symbol) -> bool:
-    """Of a symbol that nobody has declared, we cannot tell that it is no angle."""
-    return ways.setting.unit_of(symbol) is not None
+def _needs_unit(typed: Quantity, exact: Quantity) -> bool:
+    """0,7 is 70 %, and an angle may be in radians."""
+    if exact.unit.name == "°":
+        return not _is_near(typed, float(exact.si))
+    return bool(exact.unit.dimension) or (exact.unit.scale != 1 and _is_near(typed, float(exact.number)))
 
 
 def _is_near(typed: Quantity, exact: float) -> bool:

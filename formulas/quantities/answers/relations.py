@@ -10,14 +10,16 @@ from formulas.checking.verdict import Status, Verdict
 from formulas.goal import Position
 from formulas.notation import unicode
 from formulas.numeric.values import estimate
-from formulas.quantities.answers.numerals import NOISE
+from formulas.quantities.answers.numerals import NOISE, equal, is_within
 from formulas.quantities.answers.ways import Point, Ways, number_in
 from formulas.quantities.answers.work import Draft, Mark, Work
 from formulas.quantities.customary import customary_units
 from formulas.quantities.units import NO_UNIT, Unit
 from formulas.quantities.worked import Notice
 from formulas.solving.posing import pose
-from formulas.tree import Line, Number, Relation, Symbol, symbols_in_order
+from formulas.tree import Line, Number, Quotient, Relation, Symbol, symbols_in_order
+
+ROUNDED_FACTOR = 0.001
 
 Units = Mapping[Symbol, Unit]
 
@@ -42,7 +44,9 @@ def judge_relation(work: Work, line: Line) -> Mark:
     unknown = [each for each in symbols_in_order(line) if each not in work.ways.exact]
     for units in () if unknown else _numbers_in(work.ways, line, symbol):
         if _is_formula(work.ways, line, units):
-            return accepted(work, Verdict(Status.CORRECT, line=line), units, symbol)
+            mark = accepted(work, Verdict(Status.CORRECT, line=line), units, symbol)
+            lost_its_factor = rejected and work.draft and work.draft.units and not units
+            return replace(mark, notice=Notice("answers.formula-unfixed")) if lost_its_factor else mark
     if _is_of_another_case(work.ways, line, symbol):
         return Mark.wrong(work, "other-case")
     if rejected:
@@ -92,8 +96,9 @@ def _what_next(work: Work, line: Line, draft: Draft) -> Notice:
 def _starts(work: Work, line: Line, symbol: Symbol) -> Iterator[tuple[Position, Units]]:
     """The student's last line, and the lesson's formulas, as far as they speak of the same quantities."""
     setting, draft = work.ways.setting, work.draft
-    if draft and draft.position and not draft.has_values and draft.position.goal.unknown in line.symbols:
-        if len(line.symbols) > 1 and line.symbols <= draft.position.goal.formula.symbols:
+    if draft and draft.position and not draft.has_values:
+        goal = draft.position.goal
+        if {goal.unknown} < line.symbols <= goal.formula.symbols:
             yield draft.position, draft.units
     for formula, equality, _ in setting.equalities:
         if equality.symbols == line.symbols:
@@ -123,12 +128,27 @@ def _numbers_in(ways: Ways, line: Line, symbol: Symbol) -> Iterator[Units]:
 def _is_formula(ways: Ways, line: Line, units: Units) -> bool:
     """It holds here and for other givens too, and it says something."""
     relation, *others = line.branches
-    if others or not _holds(relation, ways.point, units):
-        return False
-    if _is_consistent(ways) and not _holds(relation, ways.elsewhere, units):
+    if others or not _holds_in_general(ways, relation, units):
         return False
     changed = ({**ways.point, symbol: ways.point[symbol] * 1.1 + NOISE} for symbol in line.symbols)
     return not all(_holds(relation, point, units) for point in changed)
+
+
+def _holds_in_general(ways: Ways, relation: Relation, units: Units) -> bool:
+    """A factor may be rounded, as 9550 is: then the sides differ a little, and always by the same share."""
+    if not _is_consistent(ways):
+        return _holds(relation, ways.point, units)
+    if _holds(relation, ways.point, units):
+        return _holds(relation, ways.elsewhere, units)
+    here, there = (
+        estimate(Quotient(relation.left, relation.right), _numbers(relation, point, units))
+        for point in (ways.point, ways.elsewhere)
+    )
+    return equal(here, there) and is_within(here, ROUNDED_FACTOR, 1)
+
+
+def _numbers(relation: Relation, point: Point, units: Units) -> Point:
+    return {symbol: number_in(units.get(symbol, NO_UNIT), point[symbol]) for symbol in relation.symbols}
 
 
 def _is_consistent(ways: Ways) -> bool:
@@ -142,7 +162,7 @@ def _is_consistent(ways: Ways) -> bool:
 
 
 def _holds(relation: Relation, point: Point, units: Units) -> bool:
-    numbers = {symbol: number_in(units.get(symbol, NO_UNIT), point[symbol]) for symbol in relation.symbols}
+    numbers = _numbers(relation, point, units)
     sides = (relation.left, relation.right)
     left, right = (estimate(side, numbers) for side in sides)
     size = max(abs(estimate(part, numbers)) for side in sides for part in (side, *summands(side)))

@@ -89,8 +89,11 @@ def slips(ways: Ways, symbol: Symbol) -> tuple[tuple[Mistake, float], ...]:
     """With values in SI units, the most telling mistake first."""
     unit = ways.unit(symbol)
     exact = number_in(unit, ways.point[symbol])
-    found = [*_upside_down(symbol, exact, unit, of_ratio=True), *_on_the_way(ways, symbol)]
-    found += _upside_down(symbol, exact, unit, of_ratio=False)
+    is_ratio = unit.name in ("", "%")
+    right, found = ways.point[symbol], list(_on_the_way(ways, symbol))
+    if right and exact:  # for a ratio the first thing to think of; for R = 1/R₁ + 1/R₂ the last
+        upside_down = Mistake("reciprocal", {"symbol": symbol}), 1 / right if is_ratio else si_of(1 / exact, unit)
+        found.insert(0 if is_ratio else len(found), upside_down)
     found += ((Mistake("power-of-ten"), si_of(exact * 10**power, unit)) for power in POWERS)
     if any(_counts_time(ways.unit(each)) for each in {symbol, *_sources(ways, symbol)}):
         found += ((Mistake("factor-60"), si_of(exact * factor, unit)) for factor in SIXTIES)
@@ -106,12 +109,6 @@ def wrong_values(problem: Problem, symbol: Symbol) -> Slips:
             kinds[mistake.id] += 1
             taken.append(si)
             yield mistake, si
-
-
-def _upside_down(symbol: Symbol, exact: float, unit: Unit, of_ratio: bool) -> Slips:
-    """For a ratio this is the first thing to think of; for R = 1/R₁ + 1/R₂ the last."""
-    if exact and of_ratio == (unit == NO_UNIT):
-        yield Mistake("reciprocal", {"symbol": symbol}), si_of(1 / exact, unit)
 
 
 @lru_cache(256)

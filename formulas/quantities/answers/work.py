@@ -96,7 +96,8 @@ class Work:
 
     def with_result(self, symbol: Symbol, result: Quantity, follows: bool = False) -> Work:
         work = self.with_value(symbol, float(result.si), follows)
-        return replace(work, results={**self.results, symbol: result}, subject=symbol)
+        drafts = {other: draft for other, draft in self.drafts.items() if other != symbol}
+        return replace(work, results={**self.results, symbol: result}, drafts=drafts, subject=symbol)
 
     def onward(self) -> Work:
         return replace(self, place=self.place + 1, subject=None, attempt=(), is_answered=False)
@@ -122,6 +123,7 @@ class Mark:
     reading: Reading | None = None
     value: float | None = None  # that the line gives its subject, in SI units
     counts: bool = True  # False: right, but too early
+    is_literal: bool = True  # False: of a reading in which units were taken for symbols
 
     @classmethod
     def right(cls, work: Work, reason: str, follows: bool = False, /, **details: object) -> Mark:
@@ -146,6 +148,10 @@ class Mark:
     @property
     def status(self) -> str:
         return "follow_through" if self.follows and self.accepted else self.verdict.status.value
+
+    @property
+    def has_unfit_units(self) -> bool:
+        return self.verdict.mistake is not None and self.verdict.mistake.id in ("wrong-dimension", "unit-surplus")
 
     def finishing(self) -> Mark:
         return replace(self, verdict=replace(self.verdict, finished=True), work=self.work.onward())

@@ -17,8 +17,9 @@ from tutor.messages import Words
 from tutor.practice.dialogue import Reply
 from tutor.practice.hints import LAST_LEVEL
 from tutor.practice.problem.hints import hint_reply
-from tutor.practice.problem.page import Page, Sheet, as_text, marks, reading_rows
+from tutor.practice.problem.page import Page, Sheet, as_text, reading_rows
 from tutor.practice.problem.replies import mark_reply, split_outcome
+from tutor.practice.wording import marks
 
 
 class ProblemDialogue:
@@ -66,7 +67,7 @@ class ProblemDialogue:
 
     def hint(self) -> Reply:
         self._hint_level = min(self._hint_level + 1, LAST_LEVEL)
-        return hint_reply(guidance(self._work), self._hint_level, self._variant.lesson, self._words)
+        return hint_reply(guidance(self._work), self._hint_level, self._work.wanted, self._variant.lesson, self._words)
 
     def undo(self) -> Reply:
         if len(self._history) == 1:

@@ -1,18 +1,17 @@
 """Help at each stage of a problem: what is to be done, how, and the line that comes of it."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from fractions import Fraction
 
 from formulas.notation import plain
-from formulas.quantities.answers.guide import Guidance, Turn
+from formulas.quantities.answers.guide import Guidance
+from formulas.quantities.quantity import Quantity
 from formulas.quantities.tables import Catalogue, CategoryTable
 from formulas.quantities.worked import Answer, Calculation, Judgement, Lookup
 from formulas.solving.steps import Step
-from formulas.tree import symbols_in_order
+from formulas.tree import Symbol, symbols_in_order
 from tutor.board import Row
 from tutor.documents.captions import Captions
-from tutor.documents.model import Chain
 from tutor.documents.stages import stated
 from tutor.documents.writers.text import Plain
 from tutor.lessons.lesson import Lesson
@@ -21,27 +20,27 @@ from tutor.practice.dialogue import Reply
 from tutor.practice.hints import LAST_LEVEL, step_hint
 
 
-def hint_reply(guidance: Guidance, level: int, lesson: Lesson, words: Words) -> Reply:
+def hint_reply(guidance: Guidance, level: int, wanted: Symbol | None, lesson: Lesson, words: Words) -> Reply:
     if isinstance(guidance.about, Step):
         return step_hint(guidance.about, level, words)
-    what, how = _sentences(guidance, Captions(words, lesson))
+    what, how = _sentences(guidance, wanted, Captions(words, lesson))
     if level < LAST_LEVEL:
         return Reply("hint", what if level == 1 else how, {"level": level})
     fields = {"level": level, "line": plain(guidance.line)}
     return Reply("hint", words("answers.hint-line"), fields, shown=[Row(guidance.line)])
 
 
-def _sentences(guidance: Guidance, captions: Captions) -> tuple[str, str]:
+def _sentences(guidance: Guidance, wanted: Symbol | None, captions: Captions) -> tuple[str, str]:
     words = captions.words
     match guidance.turn, guidance.about:
-        case Turn.FORMULA, Calculation() as stage:
-            return _which_quantity(guidance, stage, captions), _which_formula(stage, captions)
-        case Turn.VALUES, Calculation() as stage:
+        case "formula", Calculation() as stage:
+            return _which_quantity(stage, wanted, captions), _which_formula(stage, captions)
+        case "values", Calculation() as stage:
             return words("answers.hint-values"), "\n".join(_which_values(stage, words))
         case _, Calculation() as stage:
             return words("answers.hint-result", symbol=stage.symbol), _which_unit(stage, words)
         case _, Lookup() as stage:
-            return _which_quantity(guidance, stage, captions), _which_row(stage, captions)
+            return _which_quantity(stage, wanted, captions), _which_row(stage, captions)
         case _, Judgement() as part:
             sides = words("answers.hint-sides", left=part.inserted.left, right=part.inserted.right)
             return words("answers.hint-compare", condition=part.asked.relation), sides
@@ -49,9 +48,9 @@ def _sentences(guidance: Guidance, captions: Captions) -> tuple[str, str]:
     return _known_already(guidance.about, words)
 
 
-def _which_quantity(guidance: Guidance, stage: Calculation | Lookup, captions: Captions) -> str:
+def _which_quantity(stage: Calculation | Lookup, wanted: Symbol | None, captions: Captions) -> str:
     words, named = captions.words, Plain(captions.words).phrase(captions.named(stage.symbol))
-    first = "" if guidance.is_wanted else words("answers.hint-first", named=named)
+    first = "" if stage.symbol == wanted else words("answers.hint-first", named=named)
     key = "answers.hint-table" if isinstance(stage, Lookup) else "answers.hint-formula"
     return f"{first} {words(key, symbol=stage.symbol)}".strip()
 
@@ -71,8 +70,8 @@ def _which_values(stage: Calculation, words: Words) -> Iterator[str]:
     yield words("answers.hint-inputs", values="; ".join(plain.span(stated(*each)) for each in stage.inputs.items()))
     yield from (words(notice.reason, **notice.details) for notice in stage.notices)
     for conversion in stage.conversions:
-        chain = Chain((conversion.symbol, conversion.before.term, conversion.after.term), conversion.after.is_rounded)
-        yield words("answers.hint-conversion", conversion=plain.span(chain))
+        values = {"symbol": conversion.symbol, "before": conversion.before.term, "after": conversion.after.term}
+        yield words("answers.hint-conversion", **values)
 
 
 def _which_unit(stage: Calculation, words: Words) -> str:
@@ -100,13 +99,9 @@ def _known_already(part: Answer, words: Words) -> tuple[str, str]:
     if part.conversion is None:
         return words("answers.hint-known", symbol=symbol), words("answers.hint-repeat", symbol=symbol)
     before = part.conversion.before
-    one = replace(before, number=Fraction(1), unit=before.unit.for_differences, written=None)
-    factor = Chain(
-        (one.term, one.to(part.result.unit.for_differences).term), one.to(part.result.unit.for_differences).is_rounded
-    )
-    how = (
-        words("answers.hint-zero-celsius")
-        if before.unit.offset or part.result.unit.offset
-        else Plain(words).span(factor)
-    )
+    if before.unit.offset or part.result.unit.offset:
+        how = words("answers.hint-zero-celsius")
+    else:
+        one = Quantity(Fraction(1), before.unit)
+        how = words("answers.hint-factor", one=one.term, other=one.to(part.result.unit).term)
     return words("answers.hint-convert", value=before.term, unit=unit), how

@@ -1,11 +1,10 @@
 """What stands on the screen: the task, the parts that are done, and the work on the current one."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from formulas.notation import Reading
-from formulas.operations import Operation
 from formulas.quantities.answers.lines import BLANK
 from formulas.quantities.answers.work import Mark, Work
 from formulas.quantities.worked import Answer, Lookup
@@ -19,8 +18,7 @@ from tutor.documents.tasks import asked, letter, question
 from tutor.documents.writers.text import Plain
 from tutor.lessons.variants import Variant
 from tutor.messages import Words
-from tutor.messages.steps import mark
-from tutor.practice.wording import step_rows
+from tutor.practice.wording import marks, step_rows
 
 
 @dataclass(frozen=True)
@@ -56,7 +54,8 @@ class Sheet:
         part = self.work.part
         if isinstance(part, Answer):
             return words.show(Relation(part.asked.symbol, mark.work.results[part.asked.symbol].term))
-        return f"{words.show(part.asked.relation)}: {words('documents.met' if part.met != mark.follows else 'documents.not-met')}"
+        outcome = words("documents.met" if part.met != mark.follows else "documents.not-met")
+        return f"{words.show(part.asked.relation)}: {outcome}"
 
 
 def reading_rows(reading: Reading, words: Words) -> list[Row]:
@@ -69,10 +68,6 @@ def reading_rows(reading: Reading, words: Words) -> list[Row]:
     else:
         rows = [Row(Relation(first, second, reading.sign)), *map(Row, others)]
     return [*rows[:-1], replace(rows[-1], mark=marks(reading.announced, words))]
-
-
-def marks(operations: Sequence[Operation], words: Words) -> str:
-    return ", ".join(mark(operation, words) for operation in operations)
 
 
 def as_text(blocks: Iterable[model.Block], words: Words) -> list[Block]:

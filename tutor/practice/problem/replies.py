@@ -15,16 +15,12 @@ from tutor.progress.mastery import Evidence
 
 UNIT_MISTAKES = ("unit-missing", "unit-surplus", "wrong-dimension", "power-of-ten", "factor-60", "fixed-units")
 
-_SUBJECT = r"(?:(?:die |the )?(?:bedingung|condition|sie|es|it)\s+)?(?:(?:ist|is)\s+)?"
-_MET = r"erf(?:ü|ue)llt|ok(?:ay)?|ausreichend|met|fulfilled|satisfied"
-_OUTCOME = re.compile(
-    rf"""(?: [\s,;:(]* (?:->|=>|→|⇒|\b(?:also|so)\b)? \s* ) (?<![^\W\d])
-        (?: (?P<no> (?:(?:nein|no),?\s*)? {_SUBJECT.replace(" ", "[ ]")} (?:nicht|not)\s+(?:{_MET}) | reicht\s+nicht(?:\s+aus)?
-                    | nein | no | falsch | false | unmet | [✗✘] )
-          | (?:(?:ja|yes),?\s*)? {_SUBJECT.replace(" ", "[ ]")} (?:{_MET}) | reicht(?:\s+aus)? | ja | yes | wahr | true | [✓✔] )
-        [\s.!)]*$""",
-    re.IGNORECASE | re.VERBOSE,
-)
+_SO = r"[\s,;:(]*(?:->|=>|→|⇒|\b(?:also|so)\b)?\s*(?<![^\W\d])"
+_IT_IS = r"(?:(?:ja|yes|nein|no),?\s*)?(?:(?:die |the )?(?:bedingung|condition|sie|es|it) )?(?:ist |is )?"
+_MET = r"(?:erf(?:ü|ue)llt|ok(?:ay)?|ausreichend|met|fulfilled|satisfied)"
+_YES = rf"{_IT_IS}{_MET}|reicht(?: aus)?|ja|yes|wahr|true|[✓✔]"
+_NO = rf"{_IT_IS}(?:nicht |not |un){_MET}|reicht nicht(?: aus)?|nein|no|falsch|false|[✗✘]"
+_OUTCOME = re.compile(rf"(?i){_SO}(?:(?P<no>{_NO})|{_YES})[\s.!)]*$")
 LONGEST_OUTCOME = 60
 
 

@@ -1,0 +1,78 @@
+"""The mark for one reading of a line. A chain states each of its equalities, and may end in the part's result."""
+
+from dataclasses import replace
+
+from formulas.checking.verdict import Status, Verdict
+from formulas.quantities.answers.equalities import judge_equality, stated_number
+from formulas.quantities.answers.numbers import as_meant
+from formulas.quantities.answers.numerals import is_within
+from formulas.quantities.answers.relations import judge_relation
+from formulas.quantities.answers.work import Draft, Mark, Work
+from formulas.quantities.calculation import is_alike
+from formulas.quantities.worked import Answer, Notice
+from formulas.tree import Line, Relation, Symbol, Term
+
+
+def links(chain: tuple[Term, ...]) -> list[Relation]:
+    """Each member is set equal to the one that is a lone symbol, or else to the first that holds one."""
+    anchor = min(chain, key=lambda member: (not isinstance(member, Symbol), not member.symbols))
+    place = chain.index(anchor)
+    return [Relation(anchor, member) for member in chain[:place] + chain[place + 1 :]]
+
+
+def mark_chain(work: Work, chain: tuple[Term, ...], formal: int = 0) -> Mark:
+    """In the first `formal` members, what might be a unit was read as a symbol. That is allowed only in a formula."""
+    marks: list[Mark] = []
+    for place, link in enumerate(links(chain), 2):
+        at, line = marks[-1].work if marks else work, Line((link,))
+        if place <= formal and len(line.symbols) > 1:
+            mark = judge_relation(at, line)
+        else:
+            mark = judge_equality(at, link, is_last=place == len(chain))
+        if not mark.accepted or not mark.counts:
+            return replace(mark, work=work, verdict=replace(mark.verdict, line=line))
+        marks.append(mark)
+    if not _agree(marks):
+        return Mark.wrong(work, "chain-broken")
+    return _concluded(work, replace(marks[-1], follows=any(mark.follows for mark in marks)), link)
+
+
+def mark_branches(work: Work, line: Line) -> Mark:
+    """With values, only one of the solutions is the quantity."""
+    if len(line.symbols) > 1:
+        return judge_relation(work, line)
+    marks = [judge_equality(work, branch) for branch in line.branches]
+    right = next((mark for mark in marks if mark.accepted), None)
+    if right is None or not right.counts:
+        return right or marks[0]
+    assert right.work.subject
+    after = work.drafted(right.work.subject, Draft(None, has_values=True))
+    return Mark(Verdict(Status.GAINS_SOLUTIONS), after, Notice("answers.which-solution"), right.follows)
+
+
+def _agree(marks: list[Mark]) -> bool:
+    """A chain may not set a value that follows from a wrong one equal to the right one."""
+    values = [mark.value for mark in marks if mark.value is not None and mark.work.subject == marks[-1].work.subject]
+    return all(is_within(value, 2 * marks[-1].work.tolerance, values[0]) for value in values)
+
+
+def _concluded(before: Work, mark: Mark, last: Relation) -> Mark:
+    """A number for the wanted quantity finishes the part, in any unit, unless converting is all that is asked."""
+    part, typed = before.part, stated_number(before, last)
+    if not isinstance(part, Answer) or last.left != part.asked.symbol or typed is None:
+        return mark
+    typed, asked = as_meant(before.ways, part.asked.symbol, typed), part.result.unit
+    details = {"symbol": last.left, "unit": asked.name, "value": replace(typed.to(asked), written=None).term}
+    if is_alike(typed.unit, asked) or not asked.name or before.is_answered:
+        return replace(mark, notice=Notice("answers.result")).finishing()
+    if _only_converts(before, part):
+        return replace(mark, notice=Notice("answers.convert", details))
+    if before.onward().is_over:  # the exercise would end before the student could convert it
+        verdict, work = replace(mark.verdict, finished=True), replace(mark.work, is_answered=True)
+        return replace(mark, verdict=verdict, work=work, notice=Notice("answers.result-convert", details))
+    return replace(mark, notice=Notice("answers.result-converted", details)).finishing()
+
+
+def _only_converts(work: Work, part: Answer) -> bool:
+    earlier = (each.asked.symbol for each in work.ways.solution.parts[: work.place] if isinstance(each, Answer))
+    return part.conversion is not None and part.asked.symbol in (*work.ways.givens, *earlier)
