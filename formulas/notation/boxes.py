@@ -65,7 +65,7 @@ class Digits:
 
 @dataclass(frozen=True)
 class Operator:
-    """One of + − ± · : = ≠ < ≤ > ≥. It has room on both sides, unless it is a `prefix`, as in −2."""
+    """One of + − ± · : = ≈ ≠ < ≤ > ≥. It has room on both sides, unless it is a `prefix`, as in −2."""
 
     sign: str
     prefix: bool = False

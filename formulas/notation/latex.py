@@ -11,7 +11,7 @@ _FUNCTIONS = {"exp", "ln", "lg", "sin", "cos", "tan", "arcsin", "arccos", "arcta
 _COMMANDS = (
     {letter: rf"\{name}" for letter, name in GREEK_NAMES.items()}
     | {sign: rf"\{sign}" for sign in "%&#$_{}"}
-    | {"ε": r"\varepsilon", "φ": r"\varphi"}
+    | {"ε": r"\varepsilon", "φ": r"\varphi", "≈": r"\approx", "ħ": r"\hbar", "ṁ": r"\dot{m}"}
     | {"π": r"\pi", "µ": r"\mu", "·": r"\cdot", "±": r"\pm", "≠": r"\neq", "≤": r"\leq", "≥": r"\geq", "−": "-"}
     | {"°": r"{}^{\circ}", "′": "'", "\\": r"\backslash", "^": r"\hat{}", "~": r"\sim"}
 )

@@ -31,7 +31,8 @@ def _is_times(tokens: list[Token], index: int, no_symbol: bool) -> bool:
     if before.kind not in ENDS_OPERAND or after.kind not in STARTS_OPERAND or after.text == letter.text:
         return False
     spaced = before.end < letter.start and letter.end < after.start
-    return no_symbol or spaced or after.value is PI or (before.kind, after.kind) == (Kind.CLOSE, Kind.OPEN)
+    before_number = after.kind is Kind.NUMBER or after.value is PI
+    return no_symbol or spaced or before_number or (before.kind, after.kind) == (Kind.CLOSE, Kind.OPEN)
 
 
 def _is_euler(tokens: list[Token], index: int, no_symbol: bool) -> bool:

@@ -15,7 +15,7 @@ from formulas.notation.scanner import Scanner, Units
 from formulas.notation.source import normalised
 from formulas.notation.tokens import Kind, Token
 from formulas.operations import Operation
-from formulas.tree import Line, Relation, Sign, Symbol, Term
+from formulas.tree import PI, Line, Relation, Sign, Symbol, Term
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,9 @@ def readings(text: str, symbols: Collection[Symbol] | None, *, units: Units | No
 
 
 def _reading(scanner: Scanner) -> Reading:
-    branches = [parse(with_brackets(signed, scanner.choices)) for signed in _each_sign(scanner.run(), scanner.choices)]
+    choices = scanner.choices
+    tokens = _without_argument(scanner.run(), choices)
+    branches = [parse(with_brackets(signed, choices)) for signed in _each_sign(tokens, choices)]
     sign = _sign(branches[0], scanner.at)
     # With two signs, `x = 1 or x = ±2` holds x = 1 twice.
     chains = [chain for same in zip(*map(_completed, branches), strict=True) for chain in dict.fromkeys(same)]
@@ -63,6 +65,14 @@ def _reading(scanner: Scanner) -> Reading:
         raise UnreadableError("notation.too-many-branches", limit=MAX_BRANCHES)
     announced = scan_operations(scanner.text, scanner.at, scanner.vocabulary) if scanner.has_rest else ()
     return Reading(tuple(chains), sign, announced)
+
+
+def _without_argument(tokens: list[Token], choices: Choices) -> list[Token]:
+    """s(t) = v·t says that s depends on t. It is rarely s·t."""
+    if "".join(token.kind for token in tokens[:5]) != "n(n)=" or tokens[0].value is PI:
+        return tokens
+    depends = any(token.value == tokens[2].value for token in tokens[5:])
+    return [tokens[0], *tokens[4:]] if depends and not choices.other("s(t)", 0) else tokens
 
 
 def _each_sign(tokens: list[Token], choices: Choices) -> Iterator[list[Token]]:

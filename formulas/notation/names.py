@@ -41,10 +41,10 @@ def stem_and_indices(symbol: Symbol) -> tuple[str, list[str]]:
 
 
 def nearest(name: str, symbols: Collection[Symbol]) -> Symbol | None:
-    """The symbol that was probably meant: `R1` for `r1`, `l` for `I`, `d_a` for `d`."""
+    """The symbol that was probably meant: `R1` for `r1`, `l` for `I`, `ΔT` for `dT`."""
     typed = symbol_of(name).key
     ordered = sorted(symbols, key=lambda symbol: symbol.key)
-    for blur in (str.lower, lambda key: key.translate(_LOOK_ALIKE).lower()):
+    for blur in (str.lower, lambda key: key.replace("Delta", "d").translate(_LOOK_ALIKE).lower()):
         if alike := [symbol for symbol in ordered if blur(symbol.key) == blur(typed)]:
             return alike[0]
     by_key = {symbol.key.lower(): symbol for symbol in ordered}

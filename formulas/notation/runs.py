@@ -15,6 +15,7 @@ RUN = re.compile(rf"{LETTER}(?:{LETTER}|[0-9]+(?:[.,][0-9]+)?|_\{{(?:{LETTER}|[0
 _INDEXED = rf"{LETTER}+_?[0-9]+"
 _ALL_INDEXED = re.compile(f"(?:{_INDEXED}){{2,}}")
 _BOUNDARY = re.compile(rf"(?<=\}})(?={LETTER})(?![a-z]{{3}})|(?<=.)(?<![_{{Δ])(?=Δ{LETTER})")
+_TIMES_NUMBER = re.compile(r"x(0[.,][0-9]+|[0-9]+[.,][0-9]{2,}|[0-9]{3,})")  # no index looks like these
 _CALLED = "|".join(sorted((word for word, name in FUNCTION_WORDS.items() if name != "abs"), key=len, reverse=True))
 _CALL = re.compile(rf"(?<![_{{])({_CALLED})(?=[α-ω(])|^({_CALLED})(?=[0-9.,]+\W?$)")
 
@@ -88,6 +89,8 @@ def _cut_by_shape(run: str, ahead: str) -> Pieces:
     """Without known symbols a run is one name, unless its shape says otherwise: `R1R2`, `v₀t`, `cosφ`, `Asin(`."""
     if run in FUNCTION_WORDS:
         return (run,)
+    if number := _TIMES_NUMBER.fullmatch(run):
+        return ("x", number[1])
     if call := _CALL.search(run + ahead):
         before, after = run[: call.start()], run[call.end() :]
         return (*_cut_by_shape(before, ""), call[0], *_cut_by_shape(after, ahead))

@@ -21,10 +21,7 @@ from formulas.tree import PI, Number, Product, Quotient, Term, integer
 Units = Callable[[str, int], tuple[str, int] | None]
 
 _SINGLE: dict[str, tuple[Kind, object]] = (
-    {
-        str(kind): (kind, None)
-        for kind in (Kind.PLUS, Kind.MINUS, Kind.PLUS_MINUS, Kind.TIMES, Kind.OVER, Kind.POWER, Kind.OR)
-    }
+    {glyph: (Kind(glyph), None) for glyph in "+-±*/^∨"}
     | {glyph: (Kind.SIGN, sign) for sign, glyph in SIGNS.items()}
     | {glyph: (Kind.ROOT, root(integer(degree))) for degree, glyph in enumerate("√∛∜", 2)}
     | {":": (Kind.OVER, None), "∓": (Kind.PLUS_MINUS, None), "π": (Kind.NAME, PI), EULER: (Kind.EULER, EULER_NUMBER)}
@@ -53,7 +50,10 @@ _ARGUMENT = re.compile(rf" *(?:[(\[{{|√π0-9]|{LETTER})")
 
 @dataclass
 class Scanner:
-    """`run()` stops at the end of the text, or at a bar that announces operations; `at` tells which."""
+    """`run()` stops at the end of the text, or at a bar that announces operations; `at` tells which.
+
+    `number`, `word`, `superscript` and `command` each take what they know at `at`, and say whether they did.
+    """
 
     text: str
     vocabulary: Vocabulary
@@ -122,9 +122,8 @@ class Scanner:
         found = numbers.NUMBER.match(self.text, self.at)
         if not found or (found[0][0] == "." and self.follows(*ENDS_OPERAND)):
             return False
-        if self.follows(Kind.NUMBER) and (
-            len(self.tokens) < 2 or self.tokens[-2].kind not in (Kind.INDEXED, Kind.FRAC)
-        ):
+        behind_index = [token.kind for token in self.tokens[-2:-1]] in ([Kind.INDEXED], [Kind.FRAC])  # log_2 8
+        if self.follows(Kind.NUMBER) and not behind_index:
             raise UnreadableError("notation.two-numbers", self.at, first=self.tokens[-1].text, second=found[0])
         number = numbers.number_of(found, self.choices)
         if (tail := numbers.E_NOTATION.match(self.text, found.end())) and not self.is_symbol_e(found[0], tail):
@@ -191,9 +190,10 @@ class Scanner:
         return self.name(found[0]) if found else False
 
     def joins_branches(self, word: str) -> bool:
-        """A v stands for ∨ where it cannot be a symbol."""
+        """A comma, or a v for ∨, does so only behind an equation, and the v only where it cannot be a symbol."""
         may_be_symbol = self.vocabulary.get(word) or (word == "v" and not self.vocabulary.closed)
-        return self.follows(*ENDS_OPERAND) and not may_be_symbol
+        is_plain = len(word) > 1 or any(token.kind is Kind.SIGN for token in self.tokens)
+        return is_plain and self.follows(*ENDS_OPERAND) and not may_be_symbol
 
     def numbered_solution(self) -> re.Match[str] | None:
         """x₁ = 2 or x₂ = 3, and x₁,₂ = ±3, speak of x."""
@@ -219,9 +219,7 @@ class Scanner:
 
     def is_name_here(self, word: str, end: int) -> bool:
         """`lg` is also l_g, and `Betrag` a sum of money, unless an argument follows."""
-        may_be_name = self.vocabulary.get(word) or (
-            not self.vocabulary.closed and word.lower() in ("lg", "ln", "betrag")
-        )
+        may_be_name = self.vocabulary.get(word) if self.vocabulary.closed else word.lower() in ("lg", "ln", "betrag")
         return bool(may_be_name) and not _ARGUMENT.match(self.text, end)
 
     def function(self, name: str, end: int) -> None:

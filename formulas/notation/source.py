@@ -58,6 +58,7 @@ _COMMANDS = {
         "": "left right big Big bigg Bigg bigl bigr Bigl Bigr",
         r"\frac": "dfrac tfrac cfrac",
         "°": "degree",
+        " ħ ": "hbar",
     }.items()
     for name in names.split()
 }
@@ -89,6 +90,7 @@ _LATEX = _rewrites(
     (r"\\([a-zA-Z]+)", lambda found: _COMMANDS.get(found[1], found[0])),
     (rf"_\s*{_FONTS}(\{{[^{{}}]*\}})", lambda found: f"_{found[1]}"),
     (rf"{_FONTS}\{{([^{{}}]*)\}}", lambda found: found[1]),
+    (r"\\dot\s*\{m\}", lambda _: "ṁ"),
     (r"Δ\s*\{\s*(\w+)\s*\}", lambda found: f"Δ{found[1]}"),
     (r"\s*_\s*|\s+'", lambda found: found[0].strip()),
 )
@@ -100,7 +102,9 @@ _SHORTHANDS = _rewrites(
     (r"<=|>=|!=|<>|==|:=", lambda found: {"<=": "≤", ">=": "≥", "!=": "≠", "<>": "≠"}.get(found[0], "=")),
     (r"_\((\w+)\)", lambda found: f"_{{{found[1]}}}"),  # F_(G), from Word
     (r"(\^[0-9]|\^\{[^{}]*\}|[²³])(_\w|_\{[^{}]*\})", lambda found: found[2] + found[1]),  # v^2_0
-    (r"(?<= )/(?= ?[+*:])|(?<=  )/(?=-)", lambda _: "|"),  # a = b  /+2c
+    (r"(?<= )//?(?= ?[+*:])|(?<=  )/(?=-)", lambda _: "|"),  # a = b  /+2c
+    (r"\bRational\((-?[0-9]+), ?([0-9]+)\)", lambda found: f"({found[1]}/{found[2]})"),
+    (r"\b(?:sympy|sp|math)\.(?=[a-zA-Z])|(?<=[wW]urzel) aus\b", lambda _: ""),
     (r"  +", lambda _: " "),
 )
 

@@ -1,7 +1,6 @@
 """Boxes as lines of terminal text, with fractions stacked."""
 
 from dataclasses import dataclass
-from itertools import pairwise
 
 from formulas.notation.boxes import Box, Digits, Fence, Fraction, Name, Operator, Root, Row, Scripts, Space, Text
 from formulas.notation.glyphs import LOWER, RAISE, SUPERSCRIPTS
@@ -28,7 +27,7 @@ class Block:
 def stacked(box: Box) -> Block:
     match box:
         case Row(items):
-            return _beside(*(_item(item, following) for item, following in pairwise((*items, None))))
+            return _beside(*(_item(item, items[max(index - 1, 0) : index + 2]) for index, item in enumerate(items)))
         case Fraction(top, bottom):
             return _fraction(stacked(top), stacked(bottom))
         case Root(radicand, degree):
@@ -42,16 +41,16 @@ def stacked(box: Box) -> Block:
         case Name(text) | Text(text) | Digits(text):
             return _line(text)
         case Operator(sign, prefix):
-            return _line(sign if prefix else f" {sign} ")
+            return _line(sign if prefix or sign == "·" else f" {sign} ")
         case Space(wide):
             return _line("  " if wide else " ")
 
 
-def _item(box: Box, following: Box | None) -> Block:
-    """A minus must not run into a fraction bar."""
-    if isinstance(box, Operator) and box.prefix and isinstance(following, Fraction):
-        return _line(f"{box.sign} ")
-    return stacked(box)
+def _item(box: Box, neighbours: tuple[Box, ...]) -> Block:
+    """A dot and a leading minus stand close, as in Unicode, but must not run into a fraction bar."""
+    if not isinstance(box, Operator) or not any(isinstance(neighbour, Fraction) for neighbour in neighbours):
+        return stacked(box)
+    return _line(f"{box.sign} " if box.prefix else f" {box.sign} ")
 
 
 def _line(text: str) -> Block:

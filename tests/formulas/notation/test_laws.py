@@ -24,7 +24,7 @@ from formulas.tree import (
 )
 from tutor.messages import LANGUAGES, Words
 
-NAMES = "a b x e E I R1 R_2 da d_w T_2erf eta_g Delta_T Delta_theta_1 rho_c_0 g_ p_i l_g F_alpha Zähne lambd s_prime"
+NAMES = "a b x e E I R1 R_2 da d_w T_2erf eta_g Delta_T Delta_theta_1 rho_c_0 g_ p_i l_g F_alpha Zähne lambd s_prime ṁ"
 SYMBOLS = [Symbol(name) for name in NAMES.split()]
 NUMBERS = [Number(Decimal(digits)) for digits in ["0", "1", "2", "3", "4", "0.5", "1.400", "2.0", "100"]]
 PIECES = [

@@ -11,6 +11,7 @@ from formulas.notation import nearest, possible_products
         ("vO", "v v_0", "v_0"),
         ("Rgs", "R_ges R1", "R_ges"),
         ("lamda", "lambda a", "lambda"),
+        ("dT", "T ΔT", "Delta_T"),
         ("q", "v d n", None),
     ],
 )

@@ -46,8 +46,9 @@ def test_latex(text, written, units):
 @pytest.mark.parametrize(
     ("text", "lines", "baseline"),
     [
-        ("v = sqrt(2*g*h_1)^3", ["v = (√(2 · g · h₁))³"], 0),
+        ("v = sqrt(2*g*h_1)^3", ["v = (√(2·g·h₁))³"], 0),
         ("c = -(d_a - 1)/2", ["       d_a − 1", "c = − ─────────", "          2"], 1),
+        ("y = 2*a*(1/b)", ["           1", "y = 2·a · ───", "           b"], 1),
         ("y = (a/b)^k", ["         k", "    ⎛ a ⎞", "y = ⎜───⎟", "    ⎝ b ⎠"], 2),
         ("d = sqrt(A/pi)", ["    ┌────", "    │  A", "d = │ ───", "    √  π"], 2),
     ],
