@@ -1,22 +1,25 @@
 """Which skills a line of rearranging shows. They come from the solver's derivation, not from an author."""
 
 from collections import Counter
+from contextlib import suppress
 
 from formulas.checking.mistakes import skill_of
 from formulas.checking.verdict import Status, Verdict
 from formulas.errors import FormulaError
 from formulas.goal import Position
-from formulas.solving.derivation import derive
+from formulas.numeric.clock import OutOfTime, time_limit
+from formulas.solving.derivation import way_on
 from formulas.solving.steps import Skill
 from tutor.progress.mastery import Evidence
 
+SECONDS = 0.5  # the student is waiting for a verdict, and this only serves the records
+
 
 def skills_ahead(position: Position) -> list[Skill]:
-    """The skills that lead from here to the goal, in the order of their steps."""
-    try:
-        return [skill for step in derive(position).steps for skill in step.skills]
-    except FormulaError:
-        return []
+    """The skills that lead from here to the goal, in the order of their steps. No skills where no way is found."""
+    with suppress(FormulaError, OutOfTime), time_limit(SECONDS):
+        return [skill for step in way_on(position).steps for skill in step.skills]
+    return []
 
 
 def of_verdict(before: Position, verdict: Verdict) -> Evidence | None:
@@ -24,8 +27,10 @@ def of_verdict(before: Position, verdict: Verdict) -> Evidence | None:
     if verdict.status in (Status.UNREADABLE, Status.UNDECIDED):
         return None
     if verdict.accepted and verdict.position:
-        behind = Counter(skills_ahead(before)) - Counter(skills_ahead(verdict.position))
-        return Evidence(True, tuple(behind))
+        ahead = skills_ahead(verdict.position)
+        if not ahead and not verdict.finished:
+            return Evidence(True, ())
+        return Evidence(True, tuple(Counter(skills_ahead(before)) - Counter(ahead)))
     if verdict.mistake:
         return Evidence(False, (skill_of(verdict.mistake.id),), verdict.mistake.id)
     return of_help(before)

@@ -19,6 +19,7 @@ def start():
         ("| - b", Evidence(True, (Skill.MOVE_TERM,))),
         ("x = (y - b)/m", Evidence(True, (Skill.MOVE_TERM, Skill.UNDO_FACTOR, Skill.BRACKETS))),
         ("m*x + b = y", Evidence(True, ())),
+        ("y*2^x + sin(x) = (m*x + b)*2^x + sin(x)", Evidence(True, ())),
         ("y + b = m*x", Evidence(False, (Skill.MOVE_TERM,), "sign-kept")),
         ("x = 17*y", Evidence(False, (Skill.MOVE_TERM,))),
         ("x = (", None),
