@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from formulas.errors import FormulaError
 from formulas.quantities.methods import single_method
-from formulas.quantities.planner import length, plan_anew
+from formulas.quantities.planner import Route, length, route_by, routes_to
 from formulas.quantities.problem import Wanted
 from formulas.quantities.reading import TOLERANCE
 from formulas.quantities.setting import Setting
@@ -17,7 +17,7 @@ from formulas.tree import Symbol
 def cross_check(setting: Setting, wanted: Wanted, stages: tuple[Stage, ...], values: Values) -> CrossCheck:
     taken = {stage.method.line for stage in stages if isinstance(stage, Calculation)}
     methods = [method for method in second_methods(setting, wanted, values) if method.line not in taken]
-    routes = [route for method in methods if (route := plan_anew(setting, values, method))]
+    routes = [route for method in methods if (route := route_anew(setting, values, method))]
     if not routes:
         raise FormulaError("quantities.no-cross-check", symbol=wanted.symbol, formula=wanted.check)
     route = min(routes, key=length)
@@ -28,12 +28,18 @@ def cross_check(setting: Setting, wanted: Wanted, stages: tuple[Stage, ...], val
 
 def second_methods(setting: Setting, wanted: Wanted, values: Values) -> Iterator[Method]:
     """The formula finds anew the known quantity that stands alone on its left, or else the wanted one."""
-    for formula, line, symbols in setting.equalities:
-        left = line.branches[0].left
+    for equality in setting.equalities:
+        left = equality.line.branches[0].left
         symbol = left if isinstance(left, Symbol) and left in values else wanted.symbol
-        if (
-            formula.id == wanted.check
-            and symbol in symbols
-            and (method := single_method(setting, formula, line, symbol))
-        ):
+        is_named = equality.formula.id == wanted.check and symbol in equality.symbols
+        if is_named and (method := single_method(setting, equality, symbol)):
             yield method
+
+
+def route_anew(setting: Setting, values: Values, method: Method) -> Route | None:
+    """It ends in the method, and makes no use of the quantity that is checked."""
+    routes = routes_to(setting, frozenset(values) - {method.symbol}, method.inputs)
+    if not routes.keys() >= set(method.inputs):
+        return None
+    route = route_by(method, routes)
+    return route if all(move.symbol != method.symbol for move in route[:-1]) else None

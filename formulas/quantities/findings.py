@@ -8,14 +8,14 @@ from itertools import combinations
 from formulas.errors import FormulaError
 from formulas.quantities.conventions import as_meant, conversion_factor
 from formulas.quantities.measuring import check_dimensions, dimension_for, dimension_of
-from formulas.quantities.planner import routes_from
+from formulas.quantities.planner import simple_routes
 from formulas.quantities.problem import Condition, Formula, Formulary, Problem, Wanted
 from formulas.quantities.reading import bears_out
 from formulas.quantities.roots import accepted
 from formulas.quantities.setting import Setting, setting_of
 from formulas.quantities.stages import follow, found_in
 from formulas.quantities.tables import Catalogue, RangeTable, Table, Values, quantities_in
-from formulas.quantities.worked import Answer
+from formulas.quantities.worked import Answer, Stage, symbols_of
 from formulas.quantities.working import known_values, work_part
 from formulas.tree import Line, Symbol
 
@@ -129,20 +129,24 @@ def part_findings(problem: Problem, known: Values) -> list[Finding]:
 
 def contradictions(setting: Setting, problem: Problem, known: Values) -> Iterator[Finding]:
     """Where givens follow from each other, one of them must be what the others give, rounded."""
-    agreeing, disagreeing = set(), {}
+    constants = {symbol: quantity for symbol, quantity in known.items() if symbol not in problem.givens}
+    seen = []
     for symbol in problem.givens:
-        others = {other: quantity for other, quantity in known.items() if other != symbol}
-        route = routes_from(setting, frozenset(others)).get(symbol)
-        if not route or isinstance(route[-1], Catalogue):
-            continue
-        with suppress(FormulaError):
-            stages = follow(setting, route, others, Wanted(symbol, known[symbol].unit), strict=False)
-            sources = [other for other in problem.givens if any(other in stage.inputs for stage in stages)]
-            group, computed = frozenset({symbol, *sources}), stages[-1].result
-            if bears_out(known[symbol], computed):
-                agreeing.add(group)
-            else:
-                details = {"symbol": symbol, "given": known[symbol].term, "computed": computed.term, "others": sources}
+        if stages := found_anew(setting, symbol, known):
+            sources = [other for other in problem.givens if other != symbol and other in symbols_of(stages)]
+            group = {member: known[member] for member in (symbol, *sources)}
+            again = (found_anew(setting, member, constants | group) for member in group)
+            if group not in seen and not any(way and bears_out(known[way[-1].symbol], way[-1].result) for way in again):
                 reason = "quantities.contradiction" if sources else "quantities.contradicts-lesson"
-                disagreeing[group] = Finding(reason, details, symbol)
-    return (finding for group, finding in disagreeing.items() if group not in agreeing)
+                values = {"given": known[symbol].term, "computed": stages[-1].result.term}
+                yield Finding(reason, {"symbol": symbol, "others": sources, **values}, symbol)
+            seen.append(group)
+
+
+def found_anew(setting: Setting, symbol: Symbol, known: Values) -> tuple[Stage, ...]:
+    """How the other values lead to the symbol, if they do. One is free to take any entry of a catalogue."""
+    route = simple_routes(setting, frozenset(known) - {symbol}).get(symbol)
+    if route and not isinstance(route[-1], Catalogue):
+        with suppress(FormulaError):
+            return follow(setting, route, known, Wanted(symbol, known[symbol].unit), strict=False)
+    return ()

@@ -7,9 +7,8 @@ from functools import lru_cache
 from formulas.algebra.terms import over, times
 from formulas.errors import AlwaysTrueError, FormulaError, NoMethodError, NoSolutionError
 from formulas.quantities.measuring import number_of
-from formulas.quantities.problem import Formula
 from formulas.quantities.rounding import same
-from formulas.quantities.setting import Setting
+from formulas.quantities.setting import Equality, Setting
 from formulas.quantities.units import NO_UNIT, Units
 from formulas.quantities.worked import Method, Substitution
 from formulas.solving.derivation import Derivation, derive
@@ -19,36 +18,27 @@ from formulas.tree import ZERO, Line, Symbol, Term, integer, symbols_in_order
 
 def methods_for(setting: Setting, symbol: Symbol) -> Iterator[Method]:
     """One for each equality in which the symbol stands."""
-    for formula in setting.formulas:
-        for line in formula.lines:
-            if symbol in line.symbols and (method := single_method(setting, formula, line, symbol)):
-                yield method
+    return filter(None, (single_method(setting, equality, symbol) for equality in setting.equalities_with(symbol)))
 
 
 @lru_cache(4096)
-def single_method(setting: Setting, formula: Formula, line: Line, symbol: Symbol) -> Method | None:
-    units = setting.fixed_units(formula)
+def single_method(setting: Setting, equality: Equality, symbol: Symbol) -> Method | None:
+    formula, line, units = equality.formula, equality.line, setting.fixed_units(equality.formula)
     try:
         return Method(symbol, formula, line, rearranged(setting, line, symbol, units), (), line, units)
     except (AlwaysTrueError, NoSolutionError):
         return None
 
 
-def joint_method(
-    setting: Setting, formula: Formula, line: Line, symbol: Symbol, helpers: Sequence[Method]
-) -> Method | None:
-    """The helpers give the other unknowns of the line in terms of the symbol. They are put in, the last one first."""
-    units = {s: unit for own in (*(m.units for m in helpers), setting.fixed_units(formula)) for s, unit in own.items()}
-    combined, substitutions = rescaled(line, setting.fixed_units(formula), units), []
+def joint_method(setting: Setting, equality: Equality, symbol: Symbol, helpers: Sequence[Method]) -> Method | None:
+    """The helpers give the other unknowns of the equality in terms of the symbol. The last one is put in first."""
+    own = setting.fixed_units(equality.formula)
+    units = {s: unit for helper in helpers for s, unit in helper.units.items()} | dict(own)
     try:
-        for helper in reversed(helpers):
-            derivation = rearranged(setting, rescaled(helper.line, helper.units, units), helper.symbol, units)
-            if derivation is None or len(derivation.results) != 1:
-                return None
-            substitutions.append(
-                Substitution(helper.formula, helper.line, derivation, helper.symbol, *derivation.results)
-            )
-            combined = combined.replace({helper.symbol: derivation.results[0]})
+        substitutions = tuple(substitution(setting, helper, units) for helper in reversed(helpers))
+        combined = rescaled(equality.line, own, units)
+        for each in substitutions:
+            combined = combined.replace({each.symbol: each.term})
         if not determines(combined, symbol):
             return None
         derivation = rearranged(setting, combined, symbol, units)
@@ -56,7 +46,14 @@ def joint_method(
         return None
     if derivation and set(derivation.results) == {ZERO}:
         return None
-    return Method(symbol, formula, line, derivation, tuple(substitutions), combined, units)
+    return Method(symbol, equality.formula, equality.line, derivation, substitutions, combined, units)
+
+
+def substitution(setting: Setting, helper: Method, units: Units) -> Substitution:
+    derivation = rearranged(setting, rescaled(helper.line, helper.units, units), helper.symbol, units)
+    if derivation is None or len(derivation.results) != 1:
+        raise NoMethodError("quantities.undetermined", symbol=helper.symbol, formula=helper.line)
+    return Substitution(helper.formula, helper.line, derivation, helper.symbol, *derivation.results)
 
 
 def rearranged(setting: Setting, line: Line, symbol: Symbol, units: Units) -> Derivation | None:

@@ -2,14 +2,19 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
+from heapq import heappop, heappush
+from itertools import count, islice
+from math import inf
 
 from formulas.errors import FormulaError
 from formulas.quantities.methods import joint_method, single_method
-from formulas.quantities.problem import Formula
-from formulas.quantities.setting import Setting
+from formulas.quantities.setting import Equality, Setting
 from formulas.quantities.tables import Table
 from formulas.quantities.worked import Method
-from formulas.tree import Line, Symbol
+from formulas.tree import Symbol
+
+MAX_SUBSTITUTIONS = 4  # formulas that are put into one other
+MAX_TRIED, MAX_NAMED = 20, 6  # of the quantities that might be missing, the nearest first
 
 Move = Method | Table
 Route = tuple[Move, ...]  # the last move finds the quantity; the others find what it needs
@@ -17,61 +22,87 @@ Routes = Mapping[Symbol, Route]
 
 
 def plan(setting: Setting, known: Iterable[Symbol], symbol: Symbol) -> Route:
-    routes = routes_to(setting, frozenset(known), {symbol})
+    routes = routes_to(setting, frozenset(known), [symbol])
     if symbol not in routes:
         raise what_is_missing(setting, routes, symbol)
     return routes[symbol]
 
 
-def plan_anew(setting: Setting, known: Iterable[Symbol], move: Move) -> Route | None:
-    """A route that ends in this move, and makes no use of the quantity that it finds."""
-    routes = routes_to(setting, frozenset(known) - {move.symbol}, set(move.inputs))
-    if routes.keys() >= set(move.inputs):
-        *earlier, _ = route = route_by(move, routes)
-        return route if all(other.symbol != move.symbol for other in earlier) else None
-    return None
-
-
-def routes_to(setting: Setting, known: frozenset[Symbol], symbols: set[Symbol]) -> Routes:
+def routes_to(setting: Setting, known: frozenset[Symbol], symbols: Iterable[Symbol]) -> Routes:
+    """Formulas are put into each other only where one at a time does not lead to the symbols."""
     simple = simple_routes(setting, known)
-    return simple if simple.keys() >= symbols else routes_from(setting, known)
-
-
-@lru_cache(1024)
-def routes_from(setting: Setting, known: frozenset[Symbol]) -> Routes:
-    """To every quantity that can be reached. Formulas are put into each other only where one at a time is stuck."""
-    routes = simple_routes(setting, known)
-    while joint := min(joint_routes(setting, routes), key=length, default=None):
-        routes = extended(setting, {**routes, joint[-1].symbol: joint})
-    return routes
+    return simple if simple.keys() >= set(symbols) else routes_from(setting, known)
 
 
 @lru_cache(1024)
 def simple_routes(setting: Setting, known: frozenset[Symbol]) -> Routes:
-    return extended(setting, dict.fromkeys(known, ()))
+    return extended(setting, dict.fromkeys(known, ()), setting.equalities)
 
 
-def extended(setting: Setting, reached: Routes) -> Routes:
-    """As Dijkstra does: always take the quantity that is nearest. Of equals, the lesson's first formula wins."""
-    routes = dict(reached)
-    while nearest := min((route_by(move, routes) for move in open_moves(setting, routes)), key=length, default=None):
-        routes[nearest[-1].symbol] = nearest
+@lru_cache(1024)
+def routes_from(setting: Setting, known: frozenset[Symbol]) -> Routes:
+    """To every quantity that can be reached, each after those that it needs."""
+    routes = simple_routes(setting, known)
+    while joint := min(joint_routes(setting, routes), key=length, default=None):
+        routes = extended(setting, {**routes, joint[-1].symbol: joint}, setting.equalities_with(joint[-1].symbol))
     return routes
 
 
-def open_moves(setting: Setting, routes: Routes) -> Iterator[Move]:
+def extended(setting: Setting, reached: Routes, first: Iterable[Equality], longest: float = inf) -> Routes:
+    """As Dijkstra does: always take the quantity that is nearest. Of equals, the lesson's first formula wins."""
+    routes, arrival = dict(reached), count()
+    queue: list[tuple[tuple[int, ...], int, int, Route]] = []
+
+    def offer(equalities: Iterable[Equality]) -> None:
+        for place, move in open_moves(setting, routes, equalities):
+            if len(route := route_by(move, routes)) <= longest:
+                heappush(queue, (length(route), place, next(arrival), route))
+
+    offer(first)
+    while queue:
+        nearest = heappop(queue)[-1]
+        if (symbol := nearest[-1].symbol) not in routes:
+            routes[symbol] = nearest
+            offer(setting.equalities_with(symbol))
+    return routes
+
+
+def open_moves(setting: Setting, routes: Routes, equalities: Iterable[Equality]) -> Iterator[tuple[int, Move]]:
+    """Those that find something new, each with its place in the lesson. Tables come first."""
     for table in setting.tables:
         if table.symbol not in routes and all(symbol in routes for symbol in table.inputs):
-            yield table
-    for formula, line, unknowns in equalities(setting, routes):
-        if len(unknowns) == 1 and (method := single_method(setting, formula, line, *unknowns)):
-            yield method
+            yield -1, table
+    for equality in equalities:
+        unknowns = equality.unknowns(routes)
+        if len(unknowns) == 1 and (method := single_method(setting, equality, *unknowns)):
+            yield setting.places[equality], method
 
 
-def equalities(setting: Setting, routes: Routes) -> Iterator[tuple[Formula, Line, list[Symbol]]]:
-    """Each with the symbols in it that are not reached."""
-    for formula, line, symbols in setting.equalities:
-        yield formula, line, [symbol for symbol in symbols if symbol not in routes]
+def supposing(setting: Setting, routes: Routes, symbol: Symbol, longest: float = inf) -> Routes:
+    """The routes from all that is reached, if the symbol were known too."""
+    return extended(setting, dict.fromkeys((*routes, symbol), ()), setting.equalities_with(symbol), longest)
+
+
+def joint_routes(setting: Setting, routes: Routes) -> Iterator[Route]:
+    """Suppose that one unknown were known. A formula that is then left over is an equation for it."""
+    pairs = (unknowns for equality in setting.equalities if len(unknowns := equality.unknowns(routes)) == 2)
+    candidates = dict.fromkeys(symbol for pair in pairs for symbol in pair)
+    for symbol in sorted(candidates, key=lambda symbol: symbol not in setting.wanted):
+        supposed = supposing(setting, routes, symbol, MAX_SUBSTITUTIONS)
+        for equality, helpers in left_over(setting, supposed):
+            if method := joint_method(setting, equality, symbol, helpers):
+                yield route_by(method, routes)
+
+
+def left_over(setting: Setting, supposed: Routes) -> Iterator[tuple[Equality, list[Method]]]:
+    """Equalities that have become complete without being used, each with the formulas that lead to it."""
+    touched = (equality for symbol in supposed if supposed[symbol] for equality in setting.equalities_with(symbol))
+    for equality in dict.fromkeys(touched):
+        if not equality.unknowns(supposed):
+            moves = leading_to(equality.symbols, supposed)
+            helpers = [move for move in moves if isinstance(move, Method) and move.line != equality.line]
+            if len(helpers) == len(moves) <= MAX_SUBSTITUTIONS:
+                yield equality, helpers
 
 
 def route_by(move: Move, routes: Routes) -> Route:
@@ -90,48 +121,38 @@ def length(route: Route) -> tuple[int, int, int]:
     return len(methods) - len(own), len(route) + len(put_in), sum(len(derivation.steps) for derivation in own + put_in)
 
 
-def joint_routes(setting: Setting, routes: Routes) -> Iterator[Route]:
-    """Suppose that one unknown were known. A formula that is then left over is an equation for it."""
-    unsolved = [equality for equality in equalities(setting, routes) if equality[2]]
-    candidates = dict.fromkeys(symbol for *_, unknowns in unsolved if len(unknowns) == 2 for symbol in unknowns)
-    for symbol in sorted(candidates, key=lambda symbol: symbol not in setting.wanted):
-        supposed = extended(setting, {**dict.fromkeys(routes, ()), symbol: ()})
-        for formula, line, unknowns in unsolved:
-            if all(unknown in supposed for unknown in unknowns):
-                moves = leading_to(unknowns, supposed)
-                helpers = [move for move in moves if isinstance(move, Method) and move.line != line]
-                if helpers and len(helpers) == len(moves):
-                    method = joint_method(setting, formula, line, symbol, helpers)
-                    yield from [route_by(method, routes)] if method else []
-
-
 def what_is_missing(setting: Setting, routes: Routes, symbol: Symbol) -> FormulaError:
     """An open choice, else the quantities of which any one would do, else all that the nearest formula lacks."""
-    linked = linked_to(setting, routes, symbol)
-    for formula in setting.formulary.formulas:
-        choices = [name for name in formula.when if name not in setting.choices]
-        if choices and not formula.symbols.isdisjoint(linked) and formula.symbols <= {*routes, *linked}:
-            return FormulaError("quantities.choice-missing", symbol=symbol, choices=choices)
-    for table in setting.formulary.tables:
-        if table.symbol in linked and (choices := setting.open_choices(table)):
-            return FormulaError("quantities.choice-missing", symbol=symbol, choices=choices)
-    if enough := [other for other in linked[1:] if symbol in extended(setting, {**routes, other: ()})]:
+    linked = list(islice(linked_to(setting, routes, symbol), MAX_TRIED))
+    if choices := next(open_choices(setting, routes, linked), None):
+        return FormulaError("quantities.choice-missing", symbol=symbol, choices=choices)
+    if enough := list(islice((s for s in linked[1:] if symbol in supposing(setting, routes, s)), MAX_NAMED)):
         reason = "quantities.missing" if len(enough) == 1 else "quantities.missing-one-of"
         return FormulaError(reason, symbol=symbol, missing=enough)
-    lacking = [(line, unknowns) for _, line, unknowns in equalities(setting, routes) if symbol in unknowns]
-    if not lacking:
+    nearest = min(setting.equalities_with(symbol), key=lambda equality: len(equality.unknowns(routes)), default=None)
+    if nearest is None:
         return FormulaError("quantities.no-formula", symbol=symbol)
-    line, unknowns = min(lacking, key=lambda equality: len(equality[1]))
-    missing = [other for other in unknowns if other != symbol]
+    missing = [other for other in nearest.unknowns(routes) if other != symbol]
     reason = "quantities.missing-several" if missing else "quantities.undetermined"
-    return FormulaError(reason, symbol=symbol, formula=line, missing=missing)
+    return FormulaError(reason, symbol=symbol, formula=nearest.line, missing=missing)
 
 
-def linked_to(setting: Setting, routes: Routes, symbol: Symbol) -> list[Symbol]:
+def linked_to(setting: Setting, routes: Routes, symbol: Symbol) -> Iterator[Symbol]:
     """The symbol and the unknowns that bear on it, the nearest first."""
-    groups = [unknowns for *_, unknowns in equalities(setting, routes)]
-    groups += [[s for s in (table.symbol, *table.inputs) if s not in routes] for table in setting.tables]
     linked = [symbol]
     for member in linked:
-        linked += dict.fromkeys(other for group in groups if member in group for other in group if other not in linked)
-    return linked
+        yield member
+        near = [other for equality in setting.equalities_with(member) for other in equality.symbols]
+        near += [other for table in setting.tables if table.symbol == member for other in table.inputs]
+        linked += dict.fromkeys(other for other in near if other not in routes and other not in linked)
+
+
+def open_choices(setting: Setting, routes: Routes, linked: list[Symbol]) -> Iterator[list[str]]:
+    """Those for want of which a formula or a table cannot give one of the linked symbols."""
+    for formula in setting.formulary.formulas:
+        unknowns = formula.symbols - routes.keys()
+        if unknowns and unknowns <= set(linked) and (names := [n for n in formula.when if n not in setting.choices]):
+            yield names
+    for table in setting.formulary.tables:
+        if table.symbol in linked and (names := setting.open_choices(table)):
+            yield names

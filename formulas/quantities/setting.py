@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property, lru_cache
 from math import tau
+from typing import NamedTuple
 
 from formulas.errors import FormulaError
 from formulas.quantities.conventions import angles_in, as_meant, differ_by_two_pi, differences_in, has_angles
@@ -20,6 +21,17 @@ from formulas.tree import Line, Symbol, Term, symbols_in_order
 
 FREQUENCY = TIME**-1
 NEVER_NEGATIVE = ("m", "m²", "m³", "kg", "s", "K")
+
+
+class Equality(NamedTuple):
+    """One of those that a formula states."""
+
+    formula: Formula
+    line: Line
+    symbols: tuple[Symbol, ...]
+
+    def unknowns(self, known: Container[Symbol]) -> list[Symbol]:
+        return [symbol for symbol in self.symbols if symbol not in known]
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,8 +50,24 @@ class Setting:
         return tuple(as_meant(formula, self.units) for formula in holding)
 
     @cached_property
-    def equalities(self) -> tuple[tuple[Formula, Line, tuple[Symbol, ...]], ...]:
-        return tuple((formula, line, symbols_in_order(line)) for formula in self.formulas for line in formula.lines)
+    def equalities(self) -> tuple[Equality, ...]:
+        lines = ((formula, line) for formula in self.formulas for line in formula.lines)
+        return tuple(Equality(formula, line, symbols_in_order(line)) for formula, line in lines)
+
+    @cached_property
+    def places(self) -> Mapping[Equality, int]:
+        return {equality: place for place, equality in enumerate(self.equalities)}
+
+    @cached_property
+    def by_symbol(self) -> Mapping[Symbol, list[Equality]]:
+        index: dict[Symbol, list[Equality]] = {}
+        for equality in self.equalities:
+            for symbol in equality.symbols:
+                index.setdefault(symbol, []).append(equality)
+        return index
+
+    def equalities_with(self, symbol: Symbol) -> list[Equality]:
+        return self.by_symbol.get(symbol, [])
 
     @cached_property
     def tables(self) -> tuple[Table, ...]:

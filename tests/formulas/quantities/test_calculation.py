@@ -121,6 +121,7 @@ def test_remarks(pose_problem, formula, givens, wanted, result, remark):
         ("P = M*omega", "M = 10 Nm; omega = 1500 rpm", "P", "ω = 2·π·n"),
         ("v = pi*d*n", "d = 1 m; n = 5 rad/s", "v", "ω = 2·π·n"),
         ("v = pi*d*n", "d = 1 m; n = 5 kg", "v", "kg cannot be converted to 1/min"),
+        (TORQUE, "F = 2 kg; d = 1 m", "T", "kg cannot be converted to N"),
         ("y = a^b", "a = 9; b = 1e30", "y", "too large"),
     ],
 )

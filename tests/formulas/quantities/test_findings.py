@@ -56,6 +56,7 @@ def test_ranges_that_overlap(pose_problem):
         (V_BELT[0], V_BELT[1] + "; v = 608,0 m/min", "d_w; n; v", []),
         (V_BELT[0], V_BELT[1] + "; v = 606,2 m/min", "d_w; n; v", ["contradiction"]),
         (LIFT[0], LIFT[1] + "; m = 150 kg", "F; m; g; a", ["contradiction"]),
+        ("i = d_2/d_1 = n_1/n_2", "i = 3,76; d_1 = 125; d_2 = 470; n_1 = 2860; n_2 = 760", "i; d_1; d_2; n_1; n_2", []),
         ("h = v*t - g*t^2/2", "h = 15 m; v = 20 m/s; g = 10 m/s²; t = 3 s", "h; v; g; t", []),
         ("v = d*pi*n", "d = 1 kg; n = 1 m", "v", ["unfit-unit", "unfit-unit"]),
         ("v = d*pi*n; U = pi*d", "d = 1 m", "v; U; n", ["missing", "missing"]),

@@ -2,6 +2,7 @@ import pytest
 
 from formulas.errors import FormulaError
 from formulas.notation import plain, unicode
+from formulas.quantities.planner import MAX_SUBSTITUTIONS
 from formulas.quantities.working import all_values, work_out
 from tutor.messages import Words
 
@@ -67,6 +68,16 @@ def test_what_is_missing_is_named(pose_problem, formulas, givens, wanted, messag
     with pytest.raises(FormulaError) as report:
         work_out(pose_problem(formulas, givens, wanted))
     assert message in Words("en").error(report.value)
+
+
+def test_the_limit_on_substitutions(pose_problem):
+    def ring(substitutions):
+        formulas = [f"x_{k + 1} = x_{k} + 1" for k in range(substitutions)]
+        return pose_problem("; ".join([*formulas, f"s = x_0 + x_{substitutions}"]), "s = 20", "x_0")
+
+    assert work_out(ring(MAX_SUBSTITUTIONS)).parts[0].result.number == (20 - MAX_SUBSTITUTIONS) / 2
+    with pytest.raises(FormulaError, match="missing"):
+        work_out(ring(MAX_SUBSTITUTIONS + 1))
 
 
 def test_all_values_include_those_that_no_part_needs(pose_problem):
