@@ -15,7 +15,7 @@ from formulas.notation.names import nearest, possible_products
 from formulas.notation.operations import read_operations
 from formulas.notation.scanner import Units
 from formulas.notation.stacked import Block, stacked
-from formulas.notation.terms import read_symbol, read_term, term_readings
+from formulas.notation.terms import read_symbol, read_term
 
 __all__ = [
     "Block",
@@ -38,6 +38,5 @@ __all__ = [
     "read_term",
     "readings",
     "stacked",
-    "term_readings",
     "unicode",
 ]

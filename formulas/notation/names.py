@@ -32,12 +32,13 @@ def symbol_of(typed: str) -> Symbol:
 
 def stem_and_indices(symbol: Symbol) -> tuple[str, list[str]]:
     """Delta_p_1 -> Δp, [1]"""
-    prefix, stem, rest = _PARTS.findall(symbol.name)[0]
-    stem = GREEK.get(prefix, "") + GREEK.get(stem, stem)
-    indices = [GREEK.get(index, index) for index in rest.split("_") if index]
-    while indices[:1] == [PRIME]:
-        stem, indices = f"{stem}′", indices[1:]
-    return stem, indices
+    prefix, stem, rest = _PARTS.findall(re.sub(rf"_{PRIME}(?![^_])", "′", symbol.name))[0]
+    return GREEK.get(prefix, "") + _greek(stem), [_greek(index) for index in rest.split("_") if index]
+
+
+def _greek(part: str) -> str:
+    name, prime, primes = part.partition("′")
+    return GREEK.get(name, name) + prime + primes
 
 
 def nearest(name: str, symbols: Collection[Symbol]) -> Symbol | None:

@@ -39,22 +39,19 @@ _RUN = rf"{_FACTOR}(?: ?{_FACTOR})*+"
 
 # The group is what the brackets would hold. Of two rows that find the same place, the first counts.
 _REACHES = [
-    (re.compile(f"(?={pattern})"), wider)
-    for pattern, wider in [
-        (rf"(?<![\^/])d/(d ?{_RUN})", Wider.POSSIBLE),  # 1/2at²
-        (rf"/-?({_FACTOR} ?{_RUN})", Wider.AS_LIKELY),  # T/2π
-        (r"(?<![\^/])(d/d)u", Wider.POSSIBLE),  # 1/2 h
-        (rf"r(d/{_RUN})", Wider.POSSIBLE),  # √3/2
-        (rf"r(?!b)({_RUN}/{_RUN})", Wider.AS_LIKELY),  # √l/g
-        (rf"r(?!b)({_POWER}(?: ?(?!{_FUNCTION}){_POWER})+)", Wider.AS_LIKELY),  # √2gh
-        (rf"f({_ANGLE})", Wider.USUAL),  # sin 2α, sin ωt
-        (rf"f({_SIMPLE}+(?: {_SIMPLE}+)+)", Wider.AS_LIKELY),  # cos α s
-        (rf"f({_SIMPLE}+/d)(?![u²^])", Wider.AS_LIKELY),  # sin α/2
-        (rf"f({_SIMPLE}+/{_SIMPLE}+)(?!u)", Wider.POSSIBLE),  # ln a/b
-        (rf"e\^(-?{_SIMPLE}+/(?:{_SIMPLE}+|b))(?!u)", Wider.AS_LIKELY),  # e^-t/τ
-        (rf"e\^(-?{_SIMPLE}{{2,}})", Wider.AS_LIKELY),  # e^-kt
-        (rf"d\^(-?{_SIMPLE}{{2,}})", Wider.POSSIBLE),  # 2^3x
-    ]
+    (rf"(?<![\^/])d/(d ?{_RUN})", Wider.POSSIBLE),  # 1/2at²
+    (rf"/-?({_FACTOR} ?{_RUN})", Wider.AS_LIKELY),  # T/2π
+    (r"(?<![\^/])(d/d)u", Wider.POSSIBLE),  # 1/2 h
+    (rf"r(d/{_RUN})", Wider.POSSIBLE),  # √3/2
+    (rf"r(?!b)({_RUN}/{_RUN})", Wider.AS_LIKELY),  # √l/g
+    (rf"r(?!b)({_POWER}(?: ?(?!{_FUNCTION}){_POWER})+)", Wider.AS_LIKELY),  # √2gh
+    (rf"f({_ANGLE})", Wider.USUAL),  # sin 2α, sin ωt
+    (rf"f({_SIMPLE}+(?: {_SIMPLE}+)+)", Wider.AS_LIKELY),  # cos α s
+    (rf"f({_SIMPLE}+/d)(?![u²^])", Wider.AS_LIKELY),  # sin α/2
+    (rf"f({_SIMPLE}+/{_SIMPLE}+)(?!u)", Wider.POSSIBLE),  # ln a/b
+    (rf"e\^(-?{_SIMPLE}+/(?:{_SIMPLE}+|b))(?!u)", Wider.AS_LIKELY),  # e^-t/τ
+    (rf"e\^(-?{_SIMPLE}{{2,}})", Wider.AS_LIKELY),  # e^-kt
+    (rf"d\^(-?{_SIMPLE}{{2,}})", Wider.POSSIBLE),  # 2^3x
 ]
 # Most lines have nothing but written operators and bracketed arguments.
 _WORTH_A_LOOK = re.compile(r"[dneb²] ?[dnebfriq]|[fr][^b]|u|e\^[^b]")
@@ -65,7 +62,7 @@ def _doubtful_spans(tokens: list[Token]) -> dict[Span, Wider]:
     for sketch, places in _sketches(tokens):
         if _WORTH_A_LOOK.search(sketch):
             for pattern, wider in _REACHES:
-                for found in pattern.finditer(sketch):
+                for found in re.finditer(f"(?={pattern})", sketch):
                     spans.setdefault(Span(places[found.start(1)].first, places[found.end(1) - 1].last), wider)
     return spans
 

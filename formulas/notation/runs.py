@@ -10,7 +10,7 @@ from formulas.notation.names import LETTER, nearest, symbol_of
 from formulas.tree import Symbol
 
 PI_WORDS = ("pi", "Pi", "PI")
-RUN = re.compile(rf"{LETTER}(?:{LETTER}|[0-9]+(?:[.,][0-9]+)?|_\{{(?:{LETTER}|[0-9_,. ])+\}}|[_'])*")
+RUN = re.compile(rf"{LETTER}(?:{LETTER}|[0-9]+(?:[.,][0-9]+)?|_\{{(?:{LETTER}|[0-9_,.' ])+\}}|[_'])*")
 
 _INDEXED = rf"{LETTER}+_?[0-9]+"
 _ALL_INDEXED = re.compile(f"(?:{_INDEXED}){{2,}}")

@@ -65,20 +65,15 @@ _COMMANDS = {
 _FUNCTIONS = r"(?:arc)?(?:sin|cos|tan|cot)h?|ln|lg|log|exp"
 _FONTS = r"\\(?:text(?:it|rm|bf|normal)?|math(?:rm|it|bf|sf)|operatorname|mbox)\s*"
 
-Rewrite = tuple[re.Pattern[str], Callable[[re.Match[str]], str]]
+Rewrites = tuple[tuple[str, Callable[[re.Match[str]], str]], ...]
 
-
-def _rewrites(*rules: tuple[str, Callable[[re.Match[str]], str]]) -> list[Rewrite]:
-    return [(re.compile(pattern), replacement) for pattern, replacement in rules]
-
-
-_UNICODE = _rewrites(
+_UNICODE: Rewrites = (
     (r"(?i)\w[\u0300-\u036f]+", lambda found: unicodedata.normalize("NFC", found[0])),
     (f"_?([{_LOWERED}]+(?:,[{_LOWERED}]+)?)", lambda found: f"_{{{unicodedata.normalize('NFKC', found[1])}}}"),
     (f"[⁰-ⁿ¹²³]*[{_RAISED}][{_RAISED}⁰-ⁿ¹²³]*", lambda found: f"^({unicodedata.normalize('NFKC', found[0])})"),
     (r"[^ -~¹²³⁰-ⁿ¼-¾⅐-⅞ºℯ´˚]", lambda found: unicodedata.normalize("NFKC", found[0])),
 )
-_LATEX = _rewrites(
+_LATEX: Rewrites = (
     (r"\\\\|\\[,;:! ()\[\]]|\\(?:begin|end)\{\w+\*?\}|[$&~]", lambda _: " "),
     (r"\\([{}%])|\{(,)\}", lambda found: found[1] or found[2]),
     (r"\\left\s*\|", lambda _: " abs("),
@@ -94,7 +89,7 @@ _LATEX = _rewrites(
     (r"Δ\s*\{\s*(\w+)\s*\}", lambda found: f"Δ{found[1]}"),
     (r"\s*_\s*|\s+'", lambda found: found[0].strip()),
 )
-_SHORTHANDS = _rewrites(
+_SHORTHANDS: Rewrites = (
     (r"<=+>|<->|=+>|-+>|[⇒⇔→↔⟹⟺⟶]", lambda _: "⇒"),
     (r"\*\*", lambda _: "^"),
     (r"\+/-", lambda _: "±"),
@@ -116,10 +111,10 @@ class Source:
     text: str
     origins: tuple[int, ...]
 
-    def rewritten(self, rewrites: list[Rewrite]) -> "Source":
+    def rewritten(self, rewrites: Rewrites) -> "Source":
         text, origins = self.text, list(self.origins)
         for pattern, replacement in rewrites:
-            for found in reversed(list(pattern.finditer(text))):
+            for found in reversed(list(re.finditer(pattern, text))):
                 start, end, new = found.start(), found.end(), replacement(found)
                 text = text[:start] + new + text[end:]
                 origins[start:end] = [origins[start]] * len(new)
@@ -142,6 +137,7 @@ def normalised(typed: str) -> Iterator[str]:
         yield _without_sympy_call(source.text)
     except UnreadableError as error:
         error.position = source.origins[min(error.position, len(source.text))]
+        error.text = typed
         raise
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from formulas.errors import UnreadableError
-from formulas.notation.choices import Choices, every_reading
+from formulas.notation.choices import Choices
 from formulas.notation.grammar import parse
 from formulas.notation.reach import with_brackets
 from formulas.notation.runs import PI_WORDS, RUN, Vocabulary
@@ -28,12 +28,6 @@ def read_term(text: str, symbols: Collection[Symbol] | None = None, *, units: Un
     """The most literal reading."""
     with normalised(text) as source:
         return scan_term(Scanner(source, Vocabulary(symbols), Choices(), units))
-
-
-def term_readings(text: str, symbols: Collection[Symbol] | None, *, units: Units | None = None) -> tuple[Term, ...]:
-    """Every sensible reading, the most literal first."""
-    with normalised(text) as source:
-        return every_reading(lambda choices: scan_term(Scanner(source, Vocabulary(symbols), choices, units)))
 
 
 def scan_term(scanner: Scanner) -> Term:

@@ -24,7 +24,8 @@ from formulas.tree import (
 )
 from tutor.messages import LANGUAGES, Words
 
-NAMES = "a b x e E I R1 R_2 da d_w T_2erf eta_g Delta_T Delta_theta_1 rho_c_0 g_ p_i l_g F_alpha Zähne lambd s_prime ṁ"
+NAMES = "a b x e E I R1 R_2 da d_w T_2erf eta_g Delta_T Delta_theta_1 rho_c_0 g_ p_i l_g F_alpha"
+NAMES += " Zähne lambd s_prime alpha_1_prime ṁ"
 SYMBOLS = [Symbol(name) for name in NAMES.split()]
 NUMBERS = [Number(Decimal(digits)) for digits in ["0", "1", "2", "3", "4", "0.5", "1.400", "2.0", "100"]]
 PIECES = [
@@ -87,5 +88,6 @@ def test_any_text_is_read_or_refused_in_words(symbols):
                 line = reading.line
                 assert set(read_formula(plain(line), line.symbols).line.symbols) == line.symbols, text
         except UnreadableError as error:
+            assert error.text == text
             assert 0 <= error.position <= len(text), text
             assert all(Words(language).error(error) for language in LANGUAGES)

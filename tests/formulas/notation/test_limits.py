@@ -1,6 +1,6 @@
 import pytest
 
-from formulas.notation import limits, read_formula, read_operations, read_term, readings, term_readings
+from formulas.notation import limits, read_formula, read_operations, read_term, readings
 from formulas.tree import Symbol
 
 A = [Symbol("a")]
@@ -21,7 +21,7 @@ DOUBTS = limits.MAX_READINGS.bit_length() - 1
         (read_term, lambda n: f"a^-{n}", limits.MAX_EXPONENT, "exponent-too-large"),
         (read_term, lambda n: f"1e{n}", limits.MAX_EXPONENT, "exponent-too-large"),
         (read_term, lambda n: f"(a^2 + 1)^{n}", limits.MAX_EXPONENT // 2, "exponent-too-large"),
-        (term_readings, lambda n: "+".join(["a/2a"] * n), DOUBTS, "too-many-readings"),
+        (readings, lambda n: "0 = " + "+".join(["a/2a"] * n), DOUBTS, "too-many-readings"),
         (readings, lambda n: " or ".join(f"a = {k}" for k in range(n)), limits.MAX_BRANCHES, "too-many-branches"),
         (read_formula, lambda n: "a = 0" + "±1" * n, limits.MAX_BRANCHES.bit_length() - 1, "too-many-branches"),
         (read_operations, lambda n: "| +1 " * n, limits.MAX_OPERATIONS, "too-many-operations"),

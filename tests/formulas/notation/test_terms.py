@@ -1,6 +1,6 @@
 import pytest
 
-from formulas.notation import plain, read_symbol, read_term, term_readings, unicode
+from formulas.notation import plain, read_symbol, read_term, readings, unicode
 from formulas.tree import ONE, TWO, Amount, Negative, Power, Product, Quotient, Sum, Symbol, integer
 
 a, b, c, d = map(Symbol, "abcd")
@@ -130,7 +130,7 @@ def test_spellings(meant, text):
     ],
 )
 def test_readings_against_known_symbols(text, names, meanings, known):
-    assert [plain(term) for term in term_readings(text, known(names))] == meanings
+    assert [plain(reading.chains[0][0]) for reading in readings(f"{text} = 0", known(names))] == meanings
 
 
 @pytest.mark.parametrize(
@@ -149,7 +149,7 @@ def test_readings_against_known_symbols(text, names, meanings, known):
     ],
 )
 def test_a_unit_belongs_to_the_number_before_it(text, shown, units, known):
-    assert [unicode(term) for term in term_readings(text, known("m"), units=units)] == shown
+    assert [unicode(reading.chains[0][0]) for reading in readings(f"{text} = 0", known("m"), units=units)] == shown
 
 
 @pytest.mark.parametrize(
