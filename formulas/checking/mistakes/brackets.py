@@ -1,12 +1,12 @@
 """What a line would be with brackets that its writer had in mind and left out."""
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations, product
+from itertools import combinations
 from typing import NamedTuple
 
 from formulas.tree import Call, Negative, Power, Product, Quotient, Relation, Sum, Term
 
-LONGEST_ROW_FOR_TWO_PAIRS = 10
+LONGEST_ROW, LONGEST_ROW_FOR_TWO_PAIRS = 30, 12
 
 
 class Link(NamedTuple):
@@ -16,42 +16,44 @@ class Link(NamedTuple):
     term: Term
 
 
-class Bracket(NamedTuple):
-    start: int
-    end: int
-    link: Link  # stands for the links from `start` to `end`
+class Mending(NamedTuple):
+    place: Term  # the side, bracket or argument in which brackets are missing
+    held: Term  # what the first new pair holds
 
 
-def with_brackets(line: Relation) -> Iterator[tuple[Relation, Term]]:
-    """The line with one or two more pairs of brackets, and what the first pair holds."""
-    for left, held in _bracketed(line.left):
-        yield Relation(left, line.right), held
-    for right, held in _bracketed(line.right):
-        yield Relation(line.left, right), held
+def with_brackets(line: Relation) -> Iterator[tuple[Relation, Mending]]:
+    """The line with one or two more pairs of brackets."""
+    for left, mending in _bracketed(line.left):
+        yield Relation(left, line.right), mending
+    for right, mending in _bracketed(line.right):
+        yield Relation(line.left, right), mending
 
 
-def _bracketed(term: Term) -> Iterator[tuple[Term, Term]]:
+def _bracketed(term: Term) -> Iterator[tuple[Term, Mending]]:
     row = _row(term)
-    brackets = [bracket for span in combinations(range(len(row) + 1), 2) for bracket in _brackets(row, *span)]
-    for start, end, link in brackets:
-        yield _term([*row[:start], link, *row[end:]]), link.term
-    for one, two in product(brackets if len(row) <= LONGEST_ROW_FOR_TWO_PAIRS else (), repeat=2):
-        if one.end <= two.start:
-            links = [*row[: one.start], one.link, *row[one.end : two.start], two.link, *row[two.end :]]
-            yield _term(links), one.link.term
+    once = _with_one_pair(row) if len(row) <= LONGEST_ROW else []
+    yield from ((_term(links), Mending(term, links[at].term)) for links, at in once)
+    for links, at in once if len(row) <= LONGEST_ROW_FOR_TWO_PAIRS else ():
+        yield from ((_term(twice), Mending(term, links[at].term)) for twice, _ in _with_one_pair(links, reach=at))
     for index, (operator, inner) in enumerate(row):
-        for changed, held in _bracketed_inside(inner):
-            yield _term([*row[:index], Link(operator, changed), *row[index + 1 :]]), held
+        for changed, mending in _bracketed_inside(inner):
+            yield _term([*row[:index], Link(operator, changed), *row[index + 1 :]]), mending
 
 
-def _bracketed_inside(term: Term) -> Iterator[tuple[Term, Term]]:
+def _bracketed_inside(term: Term) -> Iterator[tuple[Term, Mending]]:
     if isinstance(term, Call):
-        yield from ((Call(term.function, argument), held) for argument, held in _bracketed(term.argument))
+        yield from ((Call(term.function, argument), mending) for argument, mending in _bracketed(term.argument))
     elif term.children:
         yield from _bracketed(term)
 
 
-def _brackets(row: Sequence[Link], start: int, end: int) -> Iterator[Bracket]:
+def _with_one_pair(row: Sequence[Link], reach: int = 0) -> list[tuple[list[Link], int]]:
+    """The row with new brackets that close behind the link at `reach`, and where they stand in it."""
+    spans = ((start, end) for start, end in combinations(range(len(row) + 1), 2) if end > reach)
+    return [([*row[:start], link, *row[end:]], start) for start, end in spans for link in _brackets(row, start, end)]
+
+
+def _brackets(row: Sequence[Link], start: int, end: int) -> Iterator[Link]:
     """Brackets that change the value: around a sum beside · / ^ or behind √, and around a denominator or an exponent.
 
     Those behind a minus are left out: `a − b + c` for `a − (b + c)` is a slip in the signs, not in the writing.
@@ -60,11 +62,11 @@ def _brackets(row: Sequence[Link], start: int, end: int) -> Iterator[Bracket]:
     is_sum = any(link.operator in "+-" for link in rest)
     is_bound = operator in "*/^" or (end < len(row) and row[end].operator in "*/^")
     if (is_sum and is_bound) or (rest and operator in "/^"):
-        yield Bracket(start, end, Link(operator, _term([Link("+", first), *rest])))
+        yield Link(operator, _term([Link("+", first), *rest]))
         if operator == "-" and start == 0:
-            yield Bracket(start, end, Link("+", _term(row[:end])))
+            yield Link("+", _term(row[:end]))
     if is_sum and isinstance(first, Call) and first.function == "sqrt":
-        yield Bracket(start, end, Link(operator, Call("sqrt", _term([*_row(first.argument), *rest]))))
+        yield Link(operator, Call("sqrt", _term([*_row(first.argument), *rest])))
 
 
 def _row(term: Term, operator: str = "+") -> list[Link]:

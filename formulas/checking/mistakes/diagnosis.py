@@ -1,50 +1,59 @@
 """Which mistake leads from the last accepted line to a wrong one."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from itertools import takewhile
 
-from formulas.algebra.terms import size, tidy
 from formulas.checking.comparison import is_always_true
 from formulas.checking.mistakes.brackets import with_brackets
-from formulas.checking.mistakes.patterns import unsigned
+from formulas.checking.mistakes.pointing import is_familiar, pointed_out
 from formulas.checking.mistakes.probe import Probe
-from formulas.checking.mistakes.rules import ALONE, SWAPPING, faulty_rules
+from formulas.checking.mistakes.rules import ALONE, SWAPPING, FaultyRule, faulty_rules
 from formulas.checking.mistakes.slips import Slip, slips_at_once, slips_on_the_way
 from formulas.checking.verdict import Mistake
 from formulas.goal import Goal, Position
 from formulas.numeric.clock import check_time
-from formulas.tree import ZERO, Line, Relation, Symbol, Term
+from formulas.tree import ZERO, Line, Symbol
 
 # Whoever opens brackets that were there has not forgotten to write them.
 OPENING_BRACKETS = ("bracket-partly-expanded", "minus-before-bracket", "power-partial", "square-termwise")
 
 
 def diagnose(position: Position, line: Line) -> Mistake | None:
-    """The mistake that explains why `line` does not follow from the position's line; None where no rule fits."""
-    explanation = _explain(position.spelt_out(position.line), position.spelt_out(line), position.goal)
-    return _mistake(*explanation, position, line) if explanation else None
+    """The mistake that explains why `line` does not follow from the position's line; None where no rule fits.
+
+    After a long detour the formula itself may explain it better, in terms that the student knows.
+    """
+    mistake, start = _explanation(position, line), position.goal.start
+    if position.line == start.line or (mistake and is_familiar(mistake, position.line, line)):
+        return mistake
+    return _explanation(start, position.spelt_out(line)) or mistake
 
 
-def _explain(before: Line, after: Line, goal: Goal) -> tuple[str, Mapping[str, Term]] | None:
-    """The most convincing comes first: missing brackets, a slip alone, a slip among right steps."""
+def _explanation(position: Position, line: Line) -> Mistake | None:
+    """The most convincing comes first: missing brackets, one slip alone, one slip among right steps."""
+    before, after, goal = position.spelt_out(position.line), position.spelt_out(line), position.goal
     if is_always_true(after, goal.signed):
-        return "says-nothing", {}
+        return pointed_out("says-nothing", {}, position, line)
     probe = Probe(before, after, goal.unknown)
     if not (probe.right and probe.wrong):
         return None
-    swapped = _sides_were_swapped(before.branches[0], after.branches[0], goal.unknown)
-    rules = [rule for rule in faulty_rules(before) if swapped or rule.scope is not SWAPPING]
+    rules = _rules_in_question(before, after, goal.unknown)
     alone, leading = _first_slips(slips_at_once(rules, before, goal), probe)
-    if not (alone and alone.rule.id in OPENING_BRACKETS) and (held := _missing_brackets(after, probe)):
-        return "brackets-missing", {"a": held}
-    more_specific = takewhile(lambda rule: not leading or rule is not leading.rule, rules)
-    later = () if alone else slips_on_the_way(more_specific, before, goal)
-    slip = alone or next((slip for slip in later if probe.is_the_wrong_line(slip.outcome)), leading)
-    return (slip.rule.id, slip.terms) if slip else None
+    if not (alone and alone.rule.id in OPENING_BRACKETS) and (brackets := _missing_brackets(after, probe)):
+        return brackets
+    slip = alone or _later_slip(rules, leading, before, goal, probe)
+    return pointed_out(slip.rule.id, slip.terms, position, line) if slip else None
+
+
+def _rules_in_question(before: Line, after: Line, unknown: Symbol) -> list[FaultyRule]:
+    old, new = before.branches[0], after.branches[0]
+    was, now = ((unknown in line.left, unknown in line.right) for line in (old, new))
+    swapped = was == now[::-1] != now and ZERO not in (new.left, new.right)
+    return [rule for rule in faulty_rules(before) if swapped or rule.scope is not SWAPPING]
 
 
 def _first_slips(slips: Iterable[Slip], probe: Probe) -> tuple[Slip | None, Slip | None]:
-    """The first slip that gives the line on its own, and the first that does with right steps after it."""
+    """The first slip that gives the line on its own, and the first that does so with right steps after it."""
     leading = None
     for slip in slips:
         if probe.is_the_wrong_line(slip.outcome):
@@ -55,36 +64,16 @@ def _first_slips(slips: Iterable[Slip], probe: Probe) -> tuple[Slip | None, Slip
     return None, leading
 
 
-def _missing_brackets(line: Line, probe: Probe) -> Term | None:
-    """The term that brackets must hold for the line to be right."""
-    for mended, held in (mending for branch in line.branches for mending in with_brackets(branch)):
+def _later_slip(rules: list[FaultyRule], leading: Slip | None, before: Line, goal: Goal, probe: Probe) -> Slip | None:
+    """A slip after right steps, if its rule is more specific than that of the `leading` one; else that one."""
+    more_specific = takewhile(lambda rule: not leading or rule is not leading.rule, rules)
+    later = slips_on_the_way(more_specific, before, goal)
+    return next((slip for slip in later if probe.is_the_wrong_line(slip.outcome)), leading)
+
+
+def _missing_brackets(line: Line, probe: Probe) -> Mistake | None:
+    for mended, (place, held) in (mending for branch in line.branches for mending in with_brackets(branch)):
         check_time()
         if probe.is_the_right_line(mended):
-            return held
+            return Mistake("brackets-missing", {"a": held}, place)
     return None
-
-
-def _sides_were_swapped(before: Relation, after: Relation, unknown: Symbol) -> bool:
-    was, now = ([unknown in side for side in (line.left, line.right)] for line in (before, after))
-    return was == now[::-1] != now and ZERO not in (after.left, after.right)
-
-
-def _mistake(name: str, terms: Mapping[str, Term], position: Position, line: Line) -> Mistake:
-    """Terms that the student has seen stay as they were written; those of lines on the way are tidied."""
-    unknown, seen = position.goal.unknown, {*position.line.walk(), *line.walk()}
-    found = {letter: terms[letter] for letter in ("a", "b", "whole") if letter in terms}
-    spoken_of = {letter: unsigned(term if term in seen else tidy(term)) for letter, term in found.items()}
-    places = (place for term in spoken_of.values() if (place := _place(term, line)))
-    left, right = line.branches[0].left, line.branches[0].right
-    return Mistake(name, {**spoken_of, "unknown": unknown}, next(places, left if right == unknown else right))
-
-
-def _place(term: Term, line: Line) -> Term | None:
-    """The term in the student's line, or else the smallest part that holds what is left of it."""
-    remains = _leaves(term) & _leaves(line)
-    parts = [part for part in line.walk() if remains and remains <= _leaves(part)]
-    return min(parts, key=lambda part: (part != term, size(part)), default=None)
-
-
-def _leaves(written: Term | Line) -> set[Term]:
-    return {part for part in written.walk() if not part.children}

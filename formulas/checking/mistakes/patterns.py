@@ -1,7 +1,9 @@
 """The shapes of a textbook, such as `x + a`, found in a term whatever the order of its summands and factors.
 
-In a pattern, `x` holds the unknown, `s` is a sum, `k` and `m` are factors that may be absent, and any other
-letter is anything. A letter can stand for several summands or factors: `x*a` is found in π·d·n with a = π·d.
+In a pattern, `x` holds the unknown (and so does `a` if written `a_x`), `s` is a sum, `k` and `m` are factors that may
+be absent, and any other letter is anything.
+
+A letter can stand for several summands or factors: `x*a` is found in π·d·n with a = π·d.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -26,8 +28,9 @@ class Finder:
         """Every way to add to `letters` so that the pattern becomes the term."""
         match pattern:
             case Symbol(name=name):
-                fits = self._may_be(name, term) and (name not in letters or letters[name] == term)
-                return [{**letters, name: term}] if fits else []
+                letter = name[0]
+                fits = self._may_be(name, term) and (letter not in letters or letters[letter] == term)
+                return [{**letters, letter: term}] if fits else []
             case Sum():
                 pairs = self._split(_as_sum, term)
             case Product():
@@ -53,8 +56,8 @@ class Finder:
             for both in self.find(second, other, found)
         ]
 
-    def _may_be(self, letter: str, term: Term) -> bool:
-        return self.unknown in term.symbols if letter == "x" else letter != "s" or isinstance(term, Sum)
+    def _may_be(self, name: str, term: Term) -> bool:
+        return self.unknown in term.symbols if "x" in name else name != "s" or isinstance(term, Sum)
 
     def _split(self, split: Callable[[Term], Pairs], term: Term) -> list[Pair]:
         """Remembered by identity, since hashing a term takes as long as splitting it. Keeping it keeps its id."""
@@ -90,7 +93,7 @@ def features(term: Term) -> frozenset[type]:
 
 def needed_features(pattern: Term) -> frozenset[type]:
     """Not `Product`, since a factor may be absent."""
-    return (features(pattern) - {Product, Symbol, Number}) | ({Sum} if Symbol("s") in pattern else set())
+    return features(pattern.replace({Symbol("s"): Sum(())})).difference((Product, Symbol, Number))
 
 
 def unsigned(term: Term) -> Term:
@@ -109,6 +112,8 @@ def _as_sum(term: Term) -> Pairs:
 def _as_product(term: Term) -> Pairs:
     if len(_fraction(term)[1]) > 1:
         yield from _as_multiple(term)
+    if isinstance(term, Product) and len(term.factors) > 2:
+        yield from ((_product(rest), one) for one, rest in _picks(term.factors) if isinstance(one, Quotient))
 
 
 def _as_multiple(term: Term) -> Pairs:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from formulas.algebra.terms import ROOT_DEGREES
 from formulas.numeric.samples import witnesses
 from formulas.numeric.values import Imprecise, Point, estimate, holds
-from formulas.tree import Call, Line, Relation, Symbol, symbols_in_order
+from formulas.tree import Call, Line, Relation, Symbol, Term, symbols_in_order
 
 PATIENCE = 6
 WITNESSES_AFTER_SQUARING = 4
@@ -22,6 +22,11 @@ class Witness(NamedTuple):
         """Floats rule out nearly all; the rest is confirmed in full precision."""
         left, right = estimate(equation.left, self.rough), estimate(equation.right, self.rough)
         return _close(left, right) and _holds(equation, self.point)
+
+    def equates(self, first: Term, second: Term) -> bool:
+        """Whether both have about the same value, or neither has one."""
+        one, other = estimate(first, self.rough), estimate(second, self.rough)
+        return _close(one, other) or (math.isnan(one) and math.isnan(other))
 
 
 class Probe:
@@ -47,11 +52,11 @@ class Probe:
 
     def has_the_same_sides(self, equation: Relation) -> bool:
         """Whether no step on both sides lies between the equation and the wrong line."""
+        points = self.wrong[0], self.right[0]
         return any(
-            _close(estimate(equation.left, at.rough), estimate(branch.left, at.rough))
-            and _close(estimate(equation.right, at.rough), estimate(branch.right, at.rough))
-            for at in self.wrong
+            all(at.equates(sides.left, branch.left) and at.equates(sides.right, branch.right) for at in points)
             for branch in self.line.branches
+            for sides in (equation, equation.swapped)
         )
 
 

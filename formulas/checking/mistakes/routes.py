@@ -20,10 +20,12 @@ RIGHT_RULES = (
     "a - x = b      ->  a = b + x",
     "-x = t         ->  x = Σ -t",
     "x/a = b        ->  x = b*a",
+    "x*a/c = b      ->  x = b*c/a",
     "x*a = b        ->  x = b/a",
     "a/x = b        ->  a = b*x",
     "b*(x + a) = c  ->  b*x + b*a = c",
     "x^(1/n) = b    ->  x = b^n",
+    "x^2 = b        ->  x = sqrt(b)",
     "x^n = b        ->  x = b^(1/n)",
     "a^x = b        ->  x = ln(b)/ln(a)",
 )

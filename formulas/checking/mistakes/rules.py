@@ -38,6 +38,8 @@ SYMBOLS_SWAPPED = FaultyRule("symbols-swapped", "a, b  ->  b, a", FIRST)
 TABLE = (
     # Sums under a root, a power or a fraction bar
     FaultyRule("reciprocal-termwise",     "s = c/x             ->  Σ 1/s = x/c"),
+    FaultyRule("root-termwise",           "(c^2 + d^2)^(1/2)   ->  c + d"),
+    FaultyRule("root-termwise",           "(c^2 - d^2)^(1/2)   ->  c - d"),
     FaultyRule("root-termwise",           "s^(1/n)             ->  Σ s^(1/n)"),
     FaultyRule("root-termwise",           "s = t               ->  Σ sqrt(s) = Σ sqrt(t)"),
     FaultyRule("root-termwise",           "(c^2 + d)^(1/2)     ->  c + d"),
@@ -49,9 +51,9 @@ TABLE = (
     FaultyRule("fractions-added",         "c/d + p/q           ->  (c + p)/(d*q)", ALONE),
     FaultyRule("fractions-added",         "c/d + c/q           ->  c/(d + q)", ALONE),
     FaultyRule("fractions-added",         "c/d - c/q           ->  c/(d - q)", ALONE),
+    FaultyRule("fractions-added",         "c/d + c/q           ->  c/(d*q)", ALONE),
+    FaultyRule("fractions-added",         "c/d - c/q           ->  c/(d*q)", ALONE),
     FaultyRule("denominator-split",       "t/s                 ->  Σ t/s"),
-    FaultyRule("denominator-split",       "(c + p)/(d + q)     ->  c/d + p/q"),
-    FaultyRule("denominator-split",       "(c - p)/(d - q)     ->  c/d - p/q"),
     FaultyRule("reciprocal-termwise",     "s = t               ->  Σ 1/s = Σ 1/t"),
 
     # Factoring out and cancelling
@@ -72,11 +74,19 @@ TABLE = (
     FaultyRule("cancelled-from-sum",      "(k*a + c)/(m*a + d) ->  (k + c)/(m + d)"),
     FaultyRule("cancelled-from-sum",      "(a + c)/(a + d)     ->  c/d"),
     FaultyRule("cancelled-from-sum",      "(a - c)/(a + d)     ->  c/d"),
+    FaultyRule("cancelled-from-sum",      "(a*c + p*d)/(a + p) ->  c + d"),
+    FaultyRule("factored-wrongly",        "p*c + d             ->  c*(p + d)", ALONE),
+    FaultyRule("denominator-split",       "(c + p)/(d + q)     ->  c/d + p/q"),
+    FaultyRule("denominator-split",       "(c - p)/(d - q)     ->  c/d - p/q"),
 
     # Powers and roots
     FaultyRule("power-partial",           "(a*c)^n             ->  a*c^n"),
     FaultyRule("power-partial",           "(c/a)^n             ->  c^n/a"),
     FaultyRule("power-partial",           "(a/c)^n             ->  a/c^n"),
+    FaultyRule("power-partial",           "a*c^n = d           ->  a*c = d^(1/n)", FIRST),
+    FaultyRule("power-partial",           "c^n/a = d           ->  c/a = d^(1/n)", FIRST),
+    FaultyRule("power-partial",           "a/c^n = d           ->  a/c = d^(1/n)", FIRST),
+    FaultyRule("power-partial",           "(p*c^n)*a = d       ->  p^(1/n)*c*a = d^(1/n)", FIRST),
     FaultyRule("wrong-power",             "x^n = c             ->  x = c^n"),
     FaultyRule("wrong-power",             "x^n = c             ->  x = sqrt(c)"),
     FaultyRule("wrong-power",             "x^n = c             ->  x = cbrt(c)"),
@@ -84,13 +94,19 @@ TABLE = (
     FaultyRule("root-forgotten",          "a^n                 ->  a"),
     FaultyRule("exponent-as-factor",      "c^n                 ->  n*c"),
 
+    # A term or a factor is dropped
+    FaultyRule("one-side-only",           "c + a = b           ->  c = b", ALONE),
+    FaultyRule("one-side-only",           "c*a = b             ->  c = b", ALONE),
+    FaultyRule("one-side-only",           "c/a = b             ->  c = b", ALONE),
+    FaultyRule("factor-lost",             "b*a                 ->  b", FIRST),
+    FaultyRule("factor-lost",             "b/a                 ->  b", FIRST),
+
     # Brackets, and sums that are multiplied or divided
     FaultyRule("minus-before-bracket",    "-k*(c + a)          ->  k*(a - c)", FIRST),
     FaultyRule("pulled-from-bracket",     "d*(x + a) = c       ->  d*x = c - a"),
     FaultyRule("pulled-from-bracket",     "(x + a)/d = c       ->  x/d = c - a"),
     FaultyRule("pulled-from-bracket",     "d/(x + a) = c       ->  d/x = c - a"),
     FaultyRule("pulled-from-bracket",     "(x + a)^n = c       ->  x^n = c - a"),
-    FaultyRule("pulled-from-bracket",     "d*(p + a) = c       ->  d*p = c - a", ALONE),
     FaultyRule("pulled-from-bracket",     "(p + a)/d = c       ->  p/d = c - a", ALONE),
     FaultyRule("bracket-partly-expanded", "b*(c + a)           ->  b*c + a", FIRST),
     FaultyRule("bracket-partly-expanded", "(b + d)*(c + a)     ->  b*c + d*a", FIRST),
@@ -100,6 +116,9 @@ TABLE = (
     FaultyRule("summand-skipped",         "d/b = c + a         ->  d = c*b + a"),
     FaultyRule("summand-skipped",         "(c*b + p) + a = d   ->  c + p/b + a = d/b"),
     FaultyRule("summand-skipped",         "(c/b + p) + a = d   ->  c + p*b + a = d*b"),
+    FaultyRule("summand-skipped",         "c/p + a = d/q       ->  c*q + a = d*p", FIRST),
+    FaultyRule("summand-skipped",         "c/p + a/q = d       ->  c*q + a/q = d*p*q", FIRST),
+    FaultyRule("summand-skipped",         "(c/p + d/q) + a = r ->  c*q + d*p + a = r*p*q", FIRST),
     FaultyRule("summand-skipped",         "(c + a)/b           ->  c/b + a"),
     FaultyRule("bracket-partly-expanded", "b*(c + a)           ->  b*c + a"),
     FaultyRule("fractions-added",         "c/d + p             ->  (c + p)/d", ALONE),
@@ -107,9 +126,12 @@ TABLE = (
     # Signs
     FaultyRule("negation-partial",        "c + a = d           ->  -c + a = -d", ALONE),
     FaultyRule("sign-kept",               "x + a = c           ->  x = c + a"),
-    FaultyRule("minus-lost",              "-a                  ->  a"),
-    FaultyRule("sign-kept",               "d + a = c           ->  d = c + a"),
+    FaultyRule("sign-kept",               "d + a = c           ->  d = c + a", ALONE),
+    FaultyRule("sign-kept",               "a = c               ->  0 = c + a", ALONE),
+    FaultyRule("minus-lost",              "-a_x                ->  a"),
     FaultyRule("negation-partial",        "c + a = -x          ->  -c + a = x"),
+    FaultyRule("sign-kept",               "d + a_x = c         ->  d = c + a"),
+    FaultyRule("minus-lost",              "-a                  ->  a"),
     FaultyRule("minus-before-bracket",    "-k*(c + a)          ->  k*(a - c)"),
     FaultyRule("swap-flips-sign",         "a = b               ->  b = -a", SWAPPING),
 
@@ -137,9 +159,6 @@ TABLE = (
     FaultyRule("wrong-inverse",           "x/a = c             ->  x = a/c"),
 
     # Something is left out
-    FaultyRule("one-side-only",           "c + a = b           ->  c = b", ALONE),
-    FaultyRule("one-side-only",           "c*a = b             ->  c = b", ALONE),
-    FaultyRule("one-side-only",           "c/a = b             ->  c = b", ALONE),
     FaultyRule("one-side-only",           "c + a = b           ->  c + a = b - a", ALONE),
     FaultyRule("one-side-only",           "c*a = b             ->  c*a = b/a", ALONE),
     FaultyRule("one-side-only",           "c/a = b             ->  c/a = b*a", ALONE),
@@ -162,7 +181,7 @@ TABLE = (
     FaultyRule("summand-divided",         "d + a = c           ->  d = c/a", ALONE),
     FaultyRule("unequal-operations",      "c/a = d/b           ->  c = d", FIRST),
     FaultyRule("unequal-operations",      "c*a = d*b           ->  c = d", FIRST),
-    FaultyRule("unequal-operations",      "c + a = d + b       ->  c = d", FIRST),
+    FaultyRule("unequal-operations",      "c + a = d + b       ->  c = d", ALONE),
     FaultyRule("unequal-operations",      "c*a = d/b           ->  c = d", ALONE),
     FaultyRule("unequal-operations",      "b*a = c             ->  b = c/b", ALONE),
     FaultyRule("unequal-operations",      "b + a = c           ->  b = c - b", ALONE),
