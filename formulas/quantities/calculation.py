@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from formulas.notation import unicode
-from formulas.quantities.conventions import conversion_factor
+from formulas.quantities.conventions import conversion_factor, fixes_dimensions
 from formulas.quantities.conversions import fewest_conversions, natural_unit, plain_unit
 from formulas.quantities.customary import si_unit
 from formulas.quantities.measuring import check_dimensions, dimension_for, number_of
@@ -50,7 +50,7 @@ def checked_dimension(method: Method, own: tuple[tuple[Symbol, Unit], ...], unit
     dimensions = {symbol: unit.dimension for symbol, unit in own}
     if unit is None:
         return dimension_for(method.symbol, method.combined, dimensions)
-    if not method.units:
+    if not fixes_dimensions(method.units):
         check_dimensions(method.combined, {**dimensions, method.symbol: unit.dimension})
     return unit.dimension
 

@@ -72,6 +72,11 @@ def differ_by_two_pi(one: Unit, other: Unit) -> bool:
     return kinds == {"angle", "turns"}
 
 
+def fixes_dimensions(units: Units) -> bool:
+    """A formula for mm or kW may be a rule of thumb, whose dimensions need not agree. One for per cent is none."""
+    return any(unit.dimension for unit in units.values())
+
+
 def conversion_factor(formula: Formula, units: Units) -> Term | None:
     """A formula with 1000 or 9550 in it most likely holds for fixed units, and should say for which."""
     if formula.units or not any(units[symbol].dimension for symbol in formula.symbols if symbol in units):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from formulas.errors import FormulaError
-from formulas.quantities.conventions import as_meant, conversion_factor
+from formulas.quantities.conventions import as_meant, conversion_factor, fixes_dimensions
 from formulas.quantities.measuring import check_dimensions, dimension_for, dimension_of
 from formulas.quantities.planner import simple_routes
 from formulas.quantities.problem import Condition, Formula, Formulary, Problem, Wanted
@@ -62,12 +62,11 @@ def formulary_findings(formulary: Formulary) -> Iterator[Finding]:
 
 
 def check_formula(setting: Setting, formula: Formula) -> None:
-    """A formula for fixed units may be a rule of thumb, whose dimensions need not agree."""
     for symbol, unit in formula.units.items():
         if symbol not in formula.symbols:
             raise FormulaError("quantities.unit-for-stranger", symbol=symbol)
         setting.check_unit(symbol, unit)
-    for line in () if formula.units else formula.lines:
+    for line in () if fixes_dimensions(formula.units) else formula.lines:
         check_line(setting, line)
 
 

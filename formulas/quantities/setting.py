@@ -10,7 +10,14 @@ from math import tau
 from typing import NamedTuple
 
 from formulas.errors import FormulaError
-from formulas.quantities.conventions import angles_in, as_meant, differ_by_two_pi, differences_in, has_angles
+from formulas.quantities.conventions import (
+    angles_in,
+    as_meant,
+    differ_by_two_pi,
+    differences_in,
+    fixes_dimensions,
+    has_angles,
+)
 from formulas.quantities.customary import habitual_unit, si_unit
 from formulas.quantities.problem import Declaration, Formula, Formulary, Problem, Wanted
 from formulas.quantities.quantity import Quantity
@@ -132,7 +139,7 @@ class Setting:
     def fixed_units(self, formula: Formula) -> Units:
         """Beside a fixed mm or kW, a symbol that is left out has its declared unit. In sin α, α stays an angle."""
         units = dict(formula.units)
-        if any(unit.dimension for unit in units.values()):
+        if fixes_dimensions(units):
             declared = {symbol: self.declaration(symbol).unit for symbol in formula.symbols}
             units = {symbol: unit for symbol, unit in declared.items() if unit and unit.dimension} | units
         return {s: self.unit_for(s, unit) for s, unit in units.items() if unit.name != "°" or not has_angles(formula)}

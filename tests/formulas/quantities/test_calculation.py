@@ -122,6 +122,7 @@ def test_remarks(pose_problem, formula, givens, wanted, result, remark):
         ("v = pi*d*n", "d = 1 m; n = 5 rad/s", "v", "ω = 2·π·n"),
         ("v = pi*d*n", "d = 1 m; n = 5 kg", "v", "kg cannot be converted to 1/min"),
         (TORQUE, "F = 2 kg; d = 1 m", "T", "kg cannot be converted to N"),
+        ("epsilon = s/l*100", "s = 2 mm; l = 1 kg", "epsilon in %", "The units do not agree"),
         ("y = a^b", "a = 9; b = 1e30", "y", "too large"),
     ],
 )
