@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from importlib import import_module
+from typing import TYPE_CHECKING
 
-from formulas.checking.checker import check
-from formulas.checking.verdict import Verdict
 from formulas.errors import (
     AlwaysTrueError,
     FormulaError,
@@ -14,9 +14,12 @@ from formulas.errors import (
     NoSolutionError,
     UnreadableError,
 )
-from formulas.notation import read_symbol
-from formulas.solving.derivation import Derivation, derive
-from formulas.solving.posing import read_goal
+
+# Every import of a package below runs this module, so it loads nothing before it is needed.
+if TYPE_CHECKING:
+    from formulas.checking.verdict import Verdict
+    from formulas.solving.derivation import Derivation
+_HOMES = {"Derivation": "formulas.solving.derivation", "Verdict": "formulas.checking.verdict"}
 
 __all__ = [
     "AlwaysTrueError",
@@ -36,6 +39,9 @@ def rearrange(
     formula: str, unknown: str, *, symbols: Iterable[str] | None = None, signed: Iterable[str] = ()
 ) -> Derivation:
     """Isolates `unknown`, in the steps that a teacher would write. Symbols are positive, except those in `signed`."""
+    from formulas.solving.derivation import derive
+    from formulas.solving.posing import read_goal
+
     return derive(read_goal(formula, unknown, symbols, signed).start)
 
 
@@ -43,5 +49,15 @@ def check_step(
     before: str, after: str, unknown: str, *, symbols: Iterable[str] | None = None, signed: Iterable[str] = ()
 ) -> Verdict:
     """Whether `after` has the same solutions for `unknown` as `before`, and if not, which mistake was made."""
-    names = None if symbols is None else list(symbols)
+    from formulas.checking.checker import check
+    from formulas.notation import read_symbol
+    from formulas.solving.posing import read_goal
+
+    names = None if symbols is None else symbols.split() if isinstance(symbols, str) else list(symbols)
     return check(read_goal(before, unknown, names, signed).start, after, map(read_symbol, names or ()))
+
+
+def __getattr__(name: str) -> object:
+    if name not in _HOMES:
+        raise AttributeError(name)
+    return getattr(import_module(_HOMES[name]), name)

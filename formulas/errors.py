@@ -16,6 +16,7 @@ class UnreadableError(FormulaError):
     def __init__(self, reason: str, position: int = 0, /, **details: object) -> None:
         super().__init__(reason, **details)
         self.position = position
+        self.text: str | None = None  # what was being read, for showing the place
 
 
 class MissingUnknownError(FormulaError):

@@ -2,10 +2,11 @@
 
 from collections.abc import Collection, Iterable, Iterator
 
+from formulas.algebra.brackets import common_factor, factor_out
 from formulas.algebra.signs import NEGATIVE, NOT_NEGATIVE, POSITIVE, decide, signs
 from formulas.algebra.terms import Factors, exact, negate, shape
 from formulas.numeric.values import is_odd_root
-from formulas.tree import ONE, ZERO, Call, Line, Power, Quotient, Relation, Sign, Symbol, Term
+from formulas.tree import ONE, ZERO, Call, Line, Power, Quotient, Relation, Sign, Sum, Symbol, Term
 
 
 def restrictions(written: Term | Relation | Line, signed: Collection[Symbol]) -> list[Relation]:
@@ -57,6 +58,8 @@ def _shortened(condition: Relation, signed: Collection[Symbol]) -> Iterator[Rela
             for base, _ in Factors.of(term).powers.values():
                 if isinstance(base, Call) and base.function in ("sqrt", "cbrt", "abs"):
                     base = base.argument
+                elif isinstance(base, Sum) and (common := common_factor(base.terms)).powers:
+                    base = factor_out(base, common.term())
                 yield from _shortened(Relation(base, ZERO, "!="), signed) if base != term else (condition,)
         case Relation(term, right, ">" | ">=" as sign) if right == ZERO:
             yield _sign_condition(term, sign, signed)

@@ -78,7 +78,7 @@ class Polynomials:
         _refuse_if_wide(polynomial)
         coefficient, factors = polynomial.factor_list()
         product = Factors.of(integer(int(coefficient)))
-        for factor, exponent in factors:
+        for factor, exponent in sorted(factors, key=lambda entry: (len(entry[0]), [-degree for degree in entry[0].LM])):
             product.include(self.term(factor), exponent)
         return product.term()
 

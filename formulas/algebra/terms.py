@@ -13,7 +13,7 @@ from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 
-from formulas.tree import ONE, ZERO, Call, Negative, Number, Power, Product, Quotient, Sum, Term, integer
+from formulas.tree import ONE, PI, ZERO, Call, Negative, Number, Power, Product, Quotient, Sum, Term, integer
 
 LARGEST_FOLDED_POWER = 10**9
 ROOT_DEGREES = {"sqrt": 2, "cbrt": 3}
@@ -127,7 +127,8 @@ class Factors:
 
     def _listed(self, coefficient: Fraction, side: int) -> Term:
         listed = [(base, side * times) for base, times in self.powers.values() if side * times > 0]
-        listed.sort(key=lambda entry: isinstance(entry[0], Call) - (not entry[0].symbols and entry[0].children != ()))
+        # 4·π²·l, but d·π as it was written; roots and functions go last.
+        listed.sort(key=lambda entry: _rank(entry[0], after_number=coefficient != 1))
         written = [base if times == 1 else Power(base, integer(times)) for base, times in listed]
         return _product(written if coefficient == 1 else [number(coefficient, decimal=True), *written])
 
@@ -158,6 +159,12 @@ class Factors:
         for key, (base, times) in self.powers.items():
             if self.sign < 0 and times % 2 and isinstance(base, Sum) and any(map(is_negative, base.terms)):
                 self.sign, self.powers[key] = 1, (negate(base), times)
+
+
+def _rank(base: Term, *, after_number: bool) -> int:
+    if isinstance(base, Call):
+        return 1
+    return -1 if not (base.symbols or isinstance(base, Sum)) and (after_number or base != PI) else 0
 
 
 def _is_small(base: Fraction, times: int) -> bool:

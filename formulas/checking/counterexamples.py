@@ -15,9 +15,9 @@ def counterexample(comparison: Comparison) -> Counterexample | None:
     formula, line = comparison.formula, comparison.line
     true, false = (formula, line) if comparison.lost else (line, formula)
     symbols = dict.fromkeys((*symbols_in_order(formula), *symbols_in_order(line)))
-    easy = witnesses(true, comparison.unknown, comparison.signed, symbols, draw=small_numbers, patience=8)
+    easy = witnesses(true, comparison.unknown, (), symbols, draw=small_numbers(), patience=4)
     # A drawn angle is rarely the principal one, and a line need not hold for the others.
-    tries = 0 if comparison.lost and comparison.principal else 6
+    tries = 0 if comparison.lost and comparison.principal else 4
     for point in chain(islice(easy, tries), comparison.lost or comparison.gained):
         with suppress(Imprecise):
             if not holds(false, point):

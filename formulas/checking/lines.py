@@ -38,8 +38,7 @@ def with_mistake(verdict: Verdict, position: Position) -> Verdict:
     if verdict.line and verdict.status in (Status.WRONG, Status.LOSES_SOLUTIONS):
         position = _in_the_right_equality(position, verdict.line)
         with suppress(OutOfTime):
-            spelt_out = Position(position.goal, position.spelt_out(position.line))
-            return replace(verdict, mistake=mistakes.diagnose(spelt_out, position.spelt_out(verdict.line)))
+            return replace(verdict, mistake=mistakes.diagnose(position, verdict.line))
     return verdict
 
 

@@ -26,7 +26,8 @@ def prove(first: Line, second: Line, unknown: Symbol, signed: Collection[Symbol]
 
 def _proof(first: Line, second: Line, unknown: Symbol, signed: Collection[Symbol]) -> Proof:
     differences = [[Sum((each.left, Negative(each.right))) for each in line.branches] for line in (first, second)]
-    polynomials = Polynomials([unknown, *differences[0], *differences[1]])
+    changed = changed_restrictions(first, second, signed)
+    polynomials = Polynomials([unknown, *differences[0], *differences[1], *(each.left for each in changed)])
     numerators = [polynomials.numerator(terms) for terms in differences]
     if not all(numerators):
         return Proof()
@@ -34,7 +35,6 @@ def _proof(first: Line, second: Line, unknown: Symbol, signed: Collection[Symbol
     if shared.degree(0) < 1 and all(map(_is_rational, (*differences[0], *differences[1]))):
         return Proof(same=False)
     factors = [term for term in map(polynomials.term, rests) if 0 in signs(term, signed)]
-    changed = changed_restrictions(first, second, signed)
     suspects = [
         *(factor for factor in factors if unknown in factor or not _is_rational(factor)),
         *(each.left for each in changed if not _is_harmless(each, shared, polynomials, unknown)),

@@ -1,4 +1,7 @@
-"""A time limit that long loops look at themselves. It needs no signals, so it works on Windows and in threads."""
+"""A time limit that long loops look at themselves. It needs no signals, so it works on Windows and in threads.
+
+It counts the processor's time, so that a busy computer gives the same verdicts as an idle one.
+"""
 
 import time
 from collections.abc import Iterator
@@ -15,7 +18,7 @@ class OutOfTime(Exception):
 @contextmanager
 def time_limit(seconds: float) -> Iterator[None]:
     """An inner limit never outlasts an outer one."""
-    token = _deadline.set(min(_deadline.get(), time.monotonic() + seconds))
+    token = _deadline.set(min(_deadline.get(), time.thread_time() + seconds))
     try:
         yield
     finally:
@@ -23,5 +26,5 @@ def time_limit(seconds: float) -> Iterator[None]:
 
 
 def check_time() -> None:
-    if time.monotonic() > _deadline.get():
+    if time.thread_time() > _deadline.get():
         raise OutOfTime

@@ -5,9 +5,10 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 
-from formulas.numeric import polynomials
 from formulas.numeric.arithmetic import EQUAL, GUARDED, LONG, UNGUARDED, Real, bits, guarded_sum, real
 from formulas.numeric.clock import check_time
+from formulas.numeric.elimination import NotPolynomial, polynomial
+from formulas.numeric.polynomials import real_zeros
 from formulas.numeric.values import Point, estimate, evaluate, holds
 from formulas.numeric.zeros import scan
 from formulas.tree import (
@@ -120,10 +121,9 @@ class _Search:
         return [guarded_sum((angle, 2 * LONG.pi * turn)) for turn in (0, 1, -1) for angle in (first, second)]
 
     def _several(self, term: Term, target: Real) -> Iterator[Real]:
-        with suppress(polynomials.NotPolynomial):
-            fraction = polynomials.as_fraction(term, self.unknown, self.point)
-            top, _ = polynomials.add(fraction, ([-target], polynomials.UNIT))
-            return iter(polynomials.real_zeros(top) if any(top) else ANY_VALUES)
+        with suppress(NotPolynomial):
+            coefficients = polynomial(term, target, self.unknown, self.point)
+            return iter(real_zeros(coefficients) if coefficients else ANY_VALUES)
         if block := repeated_term(term, self.unknown):
             helper = Symbol(f"{self.unknown.name}'")
             values = replace(self, unknown=helper).candidates(term.replace({block: helper}), target)

@@ -29,9 +29,10 @@ def general_values(landmarks: Iterable[float] = ()) -> Draw:
     return draw
 
 
-def small_numbers(dice: random.Random, attempt: int) -> float:
-    """Values that a student can try by head."""
-    return dice.randint(2, 6 + attempt)
+def small_numbers() -> Draw:
+    """Values that a student can try by head. They differ, since equal ones hide two swapped symbols."""
+    numbers = cycle((4, 2, 5, 3, 10, 6, 8, 20, 12, 7, 9))
+    return lambda dice, attempt: next(numbers)
 
 
 def landmarks(*lines: Line) -> list[float]:

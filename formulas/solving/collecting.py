@@ -24,11 +24,14 @@ def simplify(task: Task) -> Move | None:
         return term.map(plain)
 
     def weight(equation: Relation) -> tuple[int, int]:
-        bars = sum(isinstance(term, Call) and term.function == "abs" and task.unknown in term for term in equation.walk())
-        return equation.count(task.unknown), bars
+        return equation.count(task.unknown), _bars(equation, task)
 
     simpler = task.equation.map(lambda side: tidy(plain(side)))
     return tidying(Rule.SIMPLIFY, simpler) if weight(simpler) < weight(task.equation) else None
+
+
+def _bars(equation: Relation, task: Task) -> int:
+    return sum(isinstance(term, Call) and term.function == "abs" and task.unknown in term for term in equation.walk())
 
 
 def undo_on_both_sides(task: Task) -> Move | None:
@@ -37,7 +40,8 @@ def undo_on_both_sides(task: Task) -> Move | None:
         case Call(first, _), Call(second, _) if first == second and first not in ("sin", "cos", "tan"):
             return undo(task.side, task)
         case Power(_, first), Power(_, second) if first == second and not first.symbols and not is_negative(first):
-            return undo(task.side, task)
+            # They may have just been squared, to get rid of bars.
+            return None if _bars(task.equation, task) else undo(task.side, task)
     return None
 
 

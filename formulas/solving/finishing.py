@@ -69,7 +69,8 @@ def _as_plain_number(constant: Term) -> Iterator[Term]:
 
 
 def _may_cancel(result: Term) -> bool:
-    """Only a symbol that stands in a sum, and somewhere else too, can."""
+    """Only a fraction can, in which a symbol stands in a sum and somewhere else too."""
     factors = Factors.of(result)
     sums = [base for base, _ in factors.powers.values() if isinstance(base, Sum)]
-    return any(result.count(symbol) > 1 for bracket in sums for symbol in bracket.symbols)
+    repeated = any(result.count(symbol) > 1 for bracket in sums for symbol in bracket.symbols)
+    return repeated and bool(factors.below.symbols)

@@ -3,12 +3,12 @@
 from formulas.algebra.functions import TEN
 from formulas.algebra.terms import ROOT_DEGREES, Factors, exact, is_negative, negate, number, over, summands, times
 from formulas.algebra.brackets import as_one_fraction
+from formulas.numeric.roots import UNDOING
 from formulas.operations import Operation, Rule
 from formulas.solving.moves import Move, Task, do, tidying
 from formulas.solving.steps import Skill
-from formulas.tree import INVERSES, ONE, Call, Power, Quotient, Sum, Term, integer
+from formulas.tree import ONE, Call, Power, Quotient, Sum, Term, integer
 
-UNDOING = INVERSES | {inverse: function for function, inverse in INVERSES.items()} | {"exp": "ln", "ln": "exp"}
 
 
 def isolate(task: Task) -> Move | None:

@@ -1,12 +1,13 @@
 """Polynomials in the unknown: products equal to zero, the quadratic formula, and factorising."""
 
+from collections.abc import Iterable
 from contextlib import suppress
 
 from formulas.algebra import brackets
 
 from formulas.algebra.rational import Polynomials, TooLarge
 from formulas.algebra.signs import signs, vanishes
-from formulas.algebra.terms import add, negate, over, power, subtract, summands, times
+from formulas.algebra.terms import add, negate, over, power, size, subtract, summands, times
 from formulas.operations import Operation, Rule
 from formulas.solving.collecting import factor_out, plus_signs
 from formulas.solving.isolating import move_across
@@ -42,9 +43,13 @@ def solve_quadratic(task: Task) -> Move | None:
     c, b, a = (
         add(task.factors(part)[1].term() for part in parts if _degree(part, task) == degree) for degree in range(3)
     )
-    if any(sum(_degree(part, task) == degree for part in parts) > 1 for degree in (1, 2)) or vanishes(a, task.signed):
-        return _factorised(task) or _by_formula(task, a, b, c)
-    return (_factorised(task) if task.side.symbols != {task.unknown} else None) or _by_formula(task, a, b, c)
+    # With numbers, school takes the formula. With symbols, it would hide a root such as √((p − q)²).
+    if task.side.symbols != {task.unknown} and (factorised := _factorised(task)):
+        return factorised
+    if sum(task.unknown in part for part in parts) > 2:
+        ordered = _in_order((times(a, power(task.unknown, TWO)), times(b, task.unknown), *summands(c)))
+        return tidying(Rule.SIMPLIFY, task.sides(ordered, ZERO), Skill.FACTOR_OUT, task.side)
+    return _by_formula(task, a, b, c)
 
 
 def _by_formula(task: Task, a: Term, b: Term, c: Term) -> Move:
@@ -58,15 +63,16 @@ def _by_formula(task: Task, a: Term, b: Term, c: Term) -> Move:
     else:
         product, bottom = times(integer(4), a, c), times(TWO, a)
     discriminant = subtract(power(b, TWO), product)
+    discriminant = min(discriminant, brackets.expand(discriminant), key=size)
     spread = ZERO if vanishes(discriminant, task.signed) else Call("sqrt", discriminant)
-    tops = dict.fromkeys(_beside(negate(b), offset) for offset in (spread, negate(spread)))
+    tops = dict.fromkeys(_in_order((*summands(negate(b)), offset)) for offset in (spread, negate(spread)))
     results = tuple(Relation(unknown, over(top, bottom)) for top in tops)
     return Move(Operation(Rule.QUADRATIC_FORMULA), Skill.QUADRATIC, power(unknown, TWO), results)
 
 
-def _beside(first: Term, second: Term) -> Term:
-    """The sum in the formula's own order, −b + √…, where `add` would put the plus first."""
-    parts = [part for part in (*summands(first), second) if part != ZERO]
+def _in_order(terms: Iterable[Term]) -> Term:
+    """The sum in just this order, such as −b + √…, where `add` would put the plus first."""
+    parts = [part for part in terms if part != ZERO]
     return Sum(tuple(parts)) if len(parts) > 1 else add(parts)
 
 
@@ -95,7 +101,7 @@ def _to_one_side(task: Task) -> Move | None:
     stays = plus_signs([part for part in difference if (_degree(part, task) or 0) == highest]) >= 0
     kept, moved = (task.side, task.other) if stays else (task.other, task.side)
     ordered = sorted(summands(subtract(kept, moved)), key=lambda part: -(_degree(part, task) or 0))
-    total = Sum(tuple(ordered)) if len(ordered) > 1 else ordered[0]
+    total = _in_order(times(known.term(), holding.term()) for holding, known in map(task.factors, ordered))
     move = move_across(moved, Skill.QUADRATIC)
     return Move(move.operation, move.skill, moved, (task.sides(total, ZERO) if stays else task.sides(ZERO, total),))
 

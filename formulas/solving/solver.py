@@ -112,7 +112,9 @@ def _resubstitution(task: Task, helper: Relation) -> Move:
 
 def _finish(each: list[Task], position: Position) -> Step | None:
     swaps = [None if task.equation.left == task.unknown else SWAP for task in each]
-    for moves in ([finishing.polish(task) for task in each], swaps):
+    as_given = position.line in (position.goal.formula, _swapped(position.goal.formula))
+    polishes = [None if as_given and task.other.symbols else finishing.polish(task) for task in each]
+    for moves in (polishes, swaps):
         if any(moves):
             return take(moves, position)
     if step := _keep_only(_true_branches(position), position):
@@ -121,6 +123,10 @@ def _finish(each: list[Task], position: Position) -> Step | None:
     if helper is None or helper.left not in position.line.symbols:
         return None
     return take([_resubstitution(task, helper) if task.unknown == helper.left else None for task in each], position)
+
+
+def _swapped(line: Line) -> Line:
+    return Line(tuple(branch.swapped for branch in line.branches))
 
 
 def _true_branches(position: Position) -> list[Relation]:

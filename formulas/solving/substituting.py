@@ -3,7 +3,7 @@
 from formulas.algebra.terms import power
 from formulas.goal import Position
 from formulas.operations import Operation, Rule
-from formulas.solving.moves import Move, Task, do
+from formulas.solving.moves import Move, Task
 from formulas.solving.powers import Raised, common_unit
 from formulas.solving.steps import Skill
 from formulas.tree import Power, Relation, Sum, Symbol, Term, integer, repeated_term
@@ -14,7 +14,7 @@ def substitute_bracket(task: Task) -> Move | None:
     bracket = repeated_term(task.equation, task.unknown)
     raised = any(isinstance(term, Power) and term.base == bracket for term in task.equation.walk())
     if isinstance(bracket, Sum) and raised:
-        return do(Rule.SUBSTITUTE, bracket, Skill.QUADRATIC)
+        return _substitution(task, bracket)
     return None
 
 
@@ -24,13 +24,17 @@ def substitute_power(task: Task) -> Move | None:
     unit = common_unit(powers)
     if unit is None or unit.term == task.unknown:
         return None
-    return do(Rule.SUBSTITUTE, unit.term, Skill.QUADRATIC)
+    return _substitution(task, unit.term)
 
 
 def substitute_repeated(task: Task) -> Move | None:
     """Any other repeated term."""
     term = repeated_term(task.equation, task.unknown)
-    return term and do(Rule.SUBSTITUTE, term, Skill.QUADRATIC)
+    return _substitution(task, term) if term else None
+
+
+def _substitution(task: Task, term: Term) -> Move:
+    return Move(Operation(Rule.SUBSTITUTE, term), Skill.QUADRATIC, term, (task.equation,))
 
 
 def free_name(position: Position) -> Symbol:
