@@ -88,12 +88,13 @@ def filled_termwise(pattern: Term, letters: Letters) -> Term:
 def features(term: Term) -> frozenset[type]:
     """The kinds of term in it. A pattern cannot be found in a term that lacks one of its features."""
     is_root = isinstance(term, Call) and term.function in ROOT_DEGREES
-    return frozenset((Power, Quotient) if is_root else (type(term),)).union(*map(features, term.children))
+    return frozenset[type]((Power, Quotient) if is_root else (type(term),)).union(*map(features, term.children))
 
 
 def needed_features(pattern: Term) -> frozenset[type]:
     """Not `Product`, since a factor may be absent."""
-    return features(pattern.replace({Symbol("s"): Sum(())})).difference((Product, Symbol, Number))
+    present = features(pattern.replace({Symbol("s"): Sum(())}))
+    return frozenset(kind for kind in present if kind not in (Product, Symbol, Number))
 
 
 def unsigned(term: Term) -> Term:

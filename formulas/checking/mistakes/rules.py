@@ -41,10 +41,10 @@ TABLE = (
     FaultyRule("root-termwise",           "(c^2 + d^2)^(1/2)   ->  c + d"),
     FaultyRule("root-termwise",           "(c^2 - d^2)^(1/2)   ->  c - d"),
     FaultyRule("root-termwise",           "s^(1/n)             ->  Σ s^(1/n)"),
-    FaultyRule("root-termwise",           "s = t               ->  Σ sqrt(s) = Σ sqrt(t)"),
+    FaultyRule("root-termwise",           "s = t               ->  Σ sqrt(s) = Σ sqrt(t)", FIRST),
     FaultyRule("root-termwise",           "(c^2 + d)^(1/2)     ->  c + d"),
     FaultyRule("square-termwise",         "s^n                 ->  Σ s^n"),
-    FaultyRule("square-termwise",         "s = t               ->  Σ s^2 = Σ t^2"),
+    FaultyRule("square-termwise",         "s = t               ->  Σ s^2 = Σ t^2", FIRST),
     FaultyRule("square-termwise",         "(c - d)^2           ->  c^2 + d^2"),
     FaultyRule("fractions-added",         "c/d + p/q           ->  (c + p)/(d + q)"),
     FaultyRule("fractions-added",         "c/d - p/q           ->  (c - p)/(d - q)"),
@@ -155,19 +155,19 @@ TABLE = (
     FaultyRule("wrong-inverse",           "d*a = c             ->  d = c*a", ALONE),
     FaultyRule("wrong-inverse",           "d/a = c             ->  d = c/a", ALONE),
     FaultyRule("wrong-inverse",           "d*a                 ->  d/a", ALONE),
+    FaultyRule("wrong-inverse",           "d/a                 ->  d*a", ALONE),
     FaultyRule("upside-down",             "x = d*c/a           ->  x = d*a/c"),
     FaultyRule("wrong-inverse",           "x/a = c             ->  x = a/c"),
 
-    # Something is left out
+    # One side, or one term, is left out
     FaultyRule("one-side-only",           "c + a = b           ->  c + a = b - a", ALONE),
     FaultyRule("one-side-only",           "c*a = b             ->  c*a = b/a", ALONE),
     FaultyRule("one-side-only",           "c/a = b             ->  c/a = b*a", ALONE),
     FaultyRule("one-side-only",           "a = b               ->  -a = b", ALONE),
     FaultyRule("one-side-only",           "a = b               ->  a^2 = b", ALONE),
     FaultyRule("one-side-only",           "a = b               ->  1/a = b", ALONE),
+    FaultyRule("one-side-only",           "c/a + d/q = b       ->  c*q + d*a = b", ALONE),
     FaultyRule("term-lost",               "b + a               ->  b"),
-    FaultyRule("factor-lost",             "b*a                 ->  b"),
-    FaultyRule("factor-lost",             "b/a                 ->  b"),
 
     # The wrong operation
     FaultyRule("factor-subtracted",       "x*a = c             ->  x = c - a"),

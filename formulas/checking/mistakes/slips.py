@@ -1,6 +1,7 @@
 """What the faulty rules make of a line, and of the lines behind it."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
 from itertools import combinations
 from typing import NamedTuple
 
@@ -32,7 +33,9 @@ def slips_on_the_way(rules: Iterable[FaultyRule], line: Line, goal: Goal) -> Ite
 
 
 def _slips(rules: Iterable[FaultyRule], search: Search) -> Iterator[Slip]:
-    for rule in rules:
+    tried = set[str]()  # a rule may stand in the table twice, with a narrow scope and then a wide one
+    for rule in (rule for rule in rules if rule.text not in tried):
+        tried.add(rule.text)
         check_time()
         if rule is INDICES_SWAPPED or rule is SYMBOLS_SWAPPED:
             yield from (slip for line in search.lines for slip in _swaps(rule, line))
@@ -45,7 +48,13 @@ def _slips(rules: Iterable[FaultyRule], search: Search) -> Iterator[Slip]:
 def _swaps(rule: FaultyRule, line: Relation) -> Iterator[Slip]:
     for a, b in combinations(symbols_in_order(line), 2):
         if (_stem(a) == _stem(b)) == (rule is INDICES_SWAPPED):
-            yield Slip(rule, {"a": a, "b": b}, line.replace({a: b, b: a}))
+            yield Slip(rule, {"a": a, "b": b}, line.map(partial(_swapped, a, b)))
+
+
+def _swapped(a: Symbol, b: Symbol, term: Term) -> Term:
+    if a not in term and b not in term:
+        return term
+    return b if term == a else a if term == b else term.map(partial(_swapped, a, b))
 
 
 def _stem(symbol: Symbol) -> str:

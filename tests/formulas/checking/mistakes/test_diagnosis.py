@@ -59,6 +59,11 @@ def test_where_no_rule_fits_none_is_named(before, after, unknown):
     assert mistake(before, after, unknown) is None
 
 
+@pytest.mark.parametrize("unknown", ["dw", "da", "c"])
+def test_a_slip_on_its_own_has_one_name_whatever_is_sought(unknown):
+    assert mistake("dw = da - 2c", "dw - 2c = da", unknown).id == "sign-kept"
+
+
 def test_a_lost_solution_is_no_slip():
     assert mistake("x^2 = 3x", "x = 3", "x", signed=["x"]) is None
 
