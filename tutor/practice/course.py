@@ -20,17 +20,18 @@ Course = Generator[Stage, None, bool]  # returns whether the student asked for t
 
 
 def in_order(offers: Sequence[Offer], desk: Desk) -> Course:
-    for offer in offers:
-        if (yield from exercise(offer, desk)):
+    for number, offer in enumerate(offers, 1):
+        closing = desk.words("practice.lesson-over") if 1 < number == len(offers) else ""
+        if (yield from exercise(offer, desk, closing=closing)):
             return True
     return False
 
 
-def exercise(offer: Offer, desk: Desk, reason: str = "") -> Course:
+def exercise(offer: Offer, desk: Desk, reason: str = "", closing: str = "") -> Course:
     _, chosen = offer
     text = chosen.text(desk.words) if isinstance(chosen, Rearrangement) else ""
     heading = [title(offer, desk), *filter(None, (reason, text))]
-    return _sit(Assignment(task_of(offer), heading, partial(_dialogue, offer, desk)), desk)
+    return _sit(Assignment(task_of(offer), heading, partial(_dialogue, offer, desk), closing), desk)
 
 
 def homework(goal: Goal, desk: Desk) -> Course:
@@ -41,9 +42,11 @@ def homework(goal: Goal, desk: Desk) -> Course:
         derive(goal.start)
     except FormulaError as error:  # lines can still be checked, but the student should know that there is no end
         heading.append(desk.words.error(error))
-    return _sit(
-        Assignment(task, heading, lambda _: Rearranging(goal, desk.words, slips=desk.slips), lingers=True), desk
-    )
+
+    def dialogue(_seed: int) -> Dialogue:
+        return Rearranging(goal, desk.words, slips=desk.slips)
+
+    return _sit(Assignment(task, heading, dialogue, desk.words("practice.lingers"), lingers=True), desk)
 
 
 def first_open(offers: Sequence[Offer], desk: Desk) -> int:

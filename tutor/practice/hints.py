@@ -3,10 +3,10 @@
 from math import inf
 
 from formulas.checking.mistakes import example
-from formulas.errors import FormulaError
 from formulas.goal import Goal, Position
 from formulas.notation import operation_sign, plain
-from formulas.solving.derivation import derive
+from formulas.operations import Rule
+from formulas.solving.derivation import Derivation
 from formulas.solving.steps import Step
 from tutor.board import Block, Row
 from tutor.messages import Words, catalogue
@@ -35,22 +35,24 @@ def worked_example(mistake: str, goal: Goal, words: Words) -> list[Block]:
     return ["", words("practice.example", unknown=before.goal.unknown), Row(before.line), Row(after)]
 
 
-def gentle_word(before: Position, after: Position, words: Words) -> str | None:
-    """On a line that is right, but less help than it may seem."""
-    unknown = after.goal.unknown
-    if any(unknown in (one.left, one.right) and one.count(unknown) > 1 for one in after.line.branches):
-        return words("practice.on-both-sides", unknown=unknown)
-    if _distance(after) > _distance(before):
-        return words("practice.leads-away", unknown=unknown)
+def gentle_word(before: Derivation, after: Derivation, words: Words) -> str | None:
+    """On a line that is right, but less help than it may seem. Each derivation is the way on from its line."""
+    if _only_seems_finished(after.start) and not _only_seems_finished(before.start):
+        return words("practice.on-both-sides", unknown=after.unknown)
+    if _length(after) > _length(before):
+        return words("practice.leads-away", unknown=after.unknown)
     return None
 
 
-def _distance(position: Position) -> float:
-    """The steps still to think about; swapping the sides is none."""
-    try:
-        return sum(bool(step.skills) for step in derive(position).steps)
-    except FormulaError:
-        return inf
+def _only_seems_finished(position: Position) -> bool:
+    """b = u·(a + b)"""
+    unknown = position.goal.unknown
+    return any(unknown in (one.left, one.right) and one.count(unknown) > 1 for one in position.line.branches)
+
+
+def _length(way: Derivation) -> float:
+    """The steps still to think about. Swapping the sides is none, and a way that must start over is the longest."""
+    return sum(inf if step.operation.rule is Rule.RESTART else bool(step.skills) for step in way.steps)
 
 
 def _in_the_way(step: Step, words: Words) -> str:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from formulas.checking.checker import check, known_symbols
 from formulas.checking.verdict import Verdict
@@ -11,12 +12,13 @@ from formulas.errors import FormulaError
 from formulas.goal import Goal, Position
 from formulas.notation import read_operations, readings
 from formulas.numeric.clock import OutOfTime, check_time, time_limit
-from formulas.solving.derivation import way_on
+from formulas.solving.derivation import Derivation, way_on
 from formulas.tree import Symbol, symbols_in_order
 from tutor.board import Block, Row
 from tutor.messages import Words
 from tutor.practice.dialogue import Reply
-from tutor.practice.hints import LAST_LEVEL, gentle_word, step_hint, worked_example
+from tutor.practice.hints import gentle_word, step_hint, worked_example
+from tutor.practice.trail import Trail
 from tutor.practice.wording import condition_note, marks, step_rows, verdict_reply
 from tutor.progress.evidence import of_help, of_verdict
 
@@ -32,6 +34,10 @@ class _Work:
     rows: tuple[Row, ...]
     finished: bool = False
 
+    @cached_property
+    def way(self) -> Derivation:
+        return way_on(self.position)
+
 
 class Rearranging:
     """`slips` counts mistakes by their id; exercises that share it notice a slip that comes back."""
@@ -45,22 +51,21 @@ class Rearranging:
     ) -> None:
         self._goal, self._words, self._meanings = goal, words, meanings or {}
         self._slips = Counter() if slips is None else slips
-        self._history = [_Work(goal.start, (Row(goal.formula),))]
-        self._hint_level = 0
+        self._trail = Trail(_Work(goal.start, (Row(goal.formula),)))
         self._left = False
 
     @property
     def position(self) -> Position:
-        return self._history[-1].position
+        return self._trail.last.position
 
     @property
     def rows(self) -> tuple[Row, ...]:
-        return self._history[-1].rows
+        return self._trail.last.rows
 
     @property
     def page(self) -> Sequence[Block]:
         note = [self._words("practice.taken-as-real")] if self._goal.taken_as_real else []
-        advice = ["", self._words("practice.first-steps")] if len(self._history) == 1 and not self.over else []
+        advice = ["", self._words("practice.first-steps")] if self._trail.is_at_start and not self.over else []
         return [self._words("practice.task", unknown=self._goal.unknown), *note, "", *self.rows, *advice]
 
     @property
@@ -74,7 +79,7 @@ class Rearranging:
 
     @property
     def over(self) -> bool:
-        return self._left or self._history[-1].finished
+        return self._left or self._trail.last.finished
 
     def preview(self, text: str) -> Sequence[Block]:
         if operations := read_operations(text, self.meanings):
@@ -83,39 +88,34 @@ class Rearranging:
         return [Row(reading.line, marks(reading.announced, self._words))]
 
     def answer(self, text: str) -> Reply:
-        before = self.position
-        verdict = check(before, text)
-        reply = self._weighed(verdict_reply(verdict, self._words), before, verdict)
+        before = self._trail.last
+        verdict = check(before.position, text)
+        reply = verdict_reply(verdict, self._words)
         if verdict.accepted and verdict.position:
-            self._history.append(_Work(verdict.position, self._rows_after(verdict), verdict.finished))
-            self._hint_level = 0
+            self._trail.go_on(_Work(verdict.position, self._rows_after(verdict), verdict.finished))
         elif verdict.mistake:
             self._slips[verdict.mistake.id] += 1
             if self._slips[verdict.mistake.id] >= SLIPS_BEFORE_EXAMPLE:
-                return replace(reply, shown=worked_example(verdict.mistake.id, self._goal, self._words))
-        return reply
+                reply = replace(reply, shown=worked_example(verdict.mistake.id, self._goal, self._words))
+        return self._weighed(reply, before, verdict)
 
     def hint(self) -> Reply:
-        self._hint_level = level = min(self._hint_level + 1, LAST_LEVEL)
+        level = self._trail.next_hint_level()
         try:
-            steps = way_on(self.position).steps
+            steps = self._trail.last.way.steps
         except FormulaError as error:
             return Reply("hint", self._words.error(error), {"level": level})
-        if not steps or self._history[-1].finished:
+        if not steps or self._trail.last.finished:
             return Reply("hint", self._words("practice.already-alone", unknown=self._goal.unknown), {"level": level})
         reply = step_hint(steps[0], level, self._words)
         return replace(reply, evidence=of_help(self.position) if level > 1 else None)
 
     def undo(self) -> Reply:
-        if len(self._history) == 1:
-            return Reply("undo", self._words("practice.nothing-to-undo"))
-        self._history.pop()
-        self._hint_level = 0
-        return Reply("undo", self._words("practice.undone"))
+        return self._trail.undo(self._words)
 
     def solution(self) -> Reply:
         try:
-            derivation = way_on(self.position)
+            derivation = self._trail.last.way
         except FormulaError as error:
             return Reply("solution", self._words.error(error))
         rows = step_rows(self.position.line, derivation.steps, self._words)
@@ -139,11 +139,12 @@ class Rearranging:
         fresh = [condition for condition in verdict.conditions if self._words.show(condition) not in noted]
         return (*earlier, replace(last, note=condition_note(fresh, self._words)), row)
 
-    def _weighed(self, reply: Reply, before: Position, verdict: Verdict) -> Reply:
-        """With what the solver makes of the line, provided that it can tell without keeping the student waiting."""
-        with suppress(OutOfTime), time_limit(SECONDS_TO_WEIGH):
-            remark = gentle_word(before, verdict.position, self._words) if verdict.position else None
-            evidence = of_verdict(before, verdict)
+    def _weighed(self, reply: Reply, before: _Work, verdict: Verdict) -> Reply:
+        """With as much as the solver can tell of the line without keeping the student waiting."""
+        with suppress(OutOfTime, FormulaError), time_limit(SECONDS_TO_WEIGH):
+            evidence = of_verdict(before.position, verdict)
             check_time()
-            return replace(reply.adding(None if verdict.finished else remark), evidence=evidence)
+            reply = replace(reply, evidence=evidence)
+            if verdict.accepted and not verdict.finished:
+                return reply.adding(gentle_word(before.way, self._trail.last.way, self._words))
         return reply

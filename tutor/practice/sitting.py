@@ -16,6 +16,7 @@ class Assignment:
     task: Task
     heading: Sequence[str]
     dialogue: Callable[[int], Dialogue]  # for the seed of a variant
+    closing: str = ""  # said once it is over
     lingers: bool = False  # a finished formula stays open, to be tidied or compared with the book's
 
 
@@ -67,8 +68,7 @@ class Sitting:
         self._desk.store.record(self._attempt, text, None if was_over else reply.evidence)
         if self._dialogue.over and not was_over:
             self._end()
-        if self._dialogue.over and not self.over and reply.fields.get("finished"):
-            return reply.adding(self._words("practice.lingers"))
+            return reply.adding(None if self._assignment.lingers and self._skipped else self._assignment.closing)
         return reply
 
     def _begin(self, seed: int | None, resume: bool) -> None:
@@ -87,8 +87,9 @@ class Sitting:
         self._desk.store.end(self._attempt, solved=not (self._skipped or self._saw_solution))
 
     def _is_rerun(self, text: str) -> bool:
-        """A script that begins as the resumed attempt began is being run again, and must get the same replies."""
-        return self._desk.scripted and self._untouched and self._attempt.typed[:1] == (text,)
+        """A script whose first line of mathematics is that of the resumed attempt is being run again."""
+        first = next((typed for typed in self._attempt.typed if not read_command(typed)), None)
+        return self._desk.scripted and self._untouched and text == first
 
     def _carry_out(self, text: str) -> Reply:
         match read_command(text):

@@ -71,23 +71,25 @@ class Window:
     async def show_during(self, *works: Coroutine[Any, Any, None]) -> None:
         """Until the first of them ends."""
 
-        def end(task: asyncio.Task[None]) -> None:
-            if not task.cancelled() and self._app.future and not self._app.future.done():
-                self._app.exit(exception=error) if (error := task.exception()) else self._app.exit()
+        async def race() -> None:
+            tasks = [asyncio.create_task(work) for work in works]
+            (first, *_), _ = await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
+            if error := first.exception():
+                self._app.exit(exception=error)
+            else:
+                self._app.exit()
 
         def start() -> None:
-            for work in works:
-                tasks.append(asyncio.create_task(work))
-                tasks[-1].add_done_callback(end)
+            self._app.create_background_task(race())
 
-        tasks: list[asyncio.Task[None]] = []
         await self._app.run_async(start)
 
     async def show(self, scene: Scene, reply: Reply | None = None) -> None:
         """A new page or a reply that is too tall is printed whole above the prompt, where it can be scrolled to."""
         self._goal, self._completer.meanings = scene.goal, scene.meanings
         flat = self._screen(stack=False)
-        if len(flat.reply(reply)) > self._room * 2 // 3 if reply else len(flat.page(scene.page)) > self._room:
+        lines, room = (flat.reply(reply), self._room * 2 // 3) if reply else (flat.page(scene.page), self._room)
+        if len(lines) > room:
             await self.keep(scene, reply)
         else:
             self._page, self._reply = scene.page, reply
@@ -165,6 +167,10 @@ def _keys(on_line: Callable[[str | None], None], clear: Callable[[], None]) -> K
     @keys.add("<sigint>")
     def discard(event: KeyPressEvent) -> None:
         clear()
+
+    @keys.add("c-z", save_before=lambda _: False)
+    def undo_typing(event: KeyPressEvent) -> None:
+        event.current_buffer.undo()
 
     @keys.add("c-d")
     def leave(event: KeyPressEvent) -> None:

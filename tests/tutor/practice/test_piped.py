@@ -127,6 +127,11 @@ def test_a_script_that_is_run_again_gets_the_same_replies(replies):
     assert replies(script, *HOMEWORK) == replies(script, *HOMEWORK)
 
 
+def test_asking_for_hints_again_is_no_rerun(replies):
+    replies("?; | +2", *HOMEWORK)
+    assert hinted_line(replies, *HOMEWORK) == "v = d*pi*n"
+
+
 def test_lines_count_towards_mastery(replies, tutor):
     replies("da = dw - 2c; da = dw + 2c; solution; c = (da - dw)/2", FIRST)
     progress = tutor("progress").out

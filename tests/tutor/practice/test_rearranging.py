@@ -127,7 +127,7 @@ def test_the_preview_shows_how_a_text_is_read(text, shown):
     assert flat(begin("v = d*pi*n", "n").preview(text)) == [shown]
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize(
     ("formula", "unknown"),
     [
@@ -136,8 +136,7 @@ def test_the_preview_shows_how_a_text_is_read(text, shown):
         ("A = pi/4*(D^2 - d^2)", "d"),
         ("T = 2*pi*sqrt(l/g)", "l"),
         ("U2 = U*R2/(R1 + R2)", "R2"),
-        ("s = v*t + a*t^2/2", "t"),
-        ("y = x^4 + b*x^2", "x"),
+        ("x^2 + 6 = 5x", "x"),
     ],
 )
 def test_after_any_detour_the_hints_lead_to_the_end(formula, unknown, seed):

@@ -14,7 +14,7 @@ def typing(tutor):
 def test_enter_leads_a_newcomer_through_the_seven_exercises_and_on(typing):
     out = typing("", "da = dw - 2c", *ANSWERS)
     assert re.findall(r"Rearranging formulas · Exercise (\d) of 7\nRearrange", out)[:7] == list("1234567")
-    assert out.count("finished!") == 7
+    assert (out.count("finished!"), out.count("last exercise of this lesson")) == (7, 1)
     assert "Rearrange the formula for" in out.rpartition("finished!")[2]
 
 
