@@ -1,14 +1,22 @@
 """tutor solve: the worked solution of one formula."""
 
+from contextlib import suppress
 from pathlib import Path
 
 import click
 
-from formulas.solving.derivation import derive
+from formulas.errors import NoMethodError
+from formulas.goal import Goal
+from formulas.notation import read_symbol
+from formulas.numeric.clock import OutOfTime, time_limit
+from formulas.numeric.roots import roots
+from formulas.numeric.values import Imprecise
+from formulas.solving.derivation import SECONDS, Derivation, derive
 from formulas.solving.posing import read_goal
 from tutor.cli.command import command
 from tutor.cli.destination import Destination
 from tutor.cli.options import format_option, output_option, signed_option, symbols_option, unknown_option
+from tutor.cli.pointing import pointing_into
 from tutor.documents.derivations import loose_sheet, names_read, rearranging, request
 from tutor.documents.formats import FORMATS
 from tutor.documents.model import Paragraph
@@ -38,15 +46,33 @@ def solve(
     output: Path | None,
 ) -> None:
     destination = Destination.of(output, format, _FORMATS)
+    for name in (unknown, *symbols, *signed):
+        with pointing_into(name):
+            read_symbol(name)
     if given or unit:
         from tutor.cli.solve_values import solve_with_values
 
         solve_with_values(formula, unknown, given, unit, symbols, signed, destination, words)
         return
-    goal = read_goal(formula, unknown, symbols or None, signed)
-    derivation = derive(goal.start)
+    with pointing_into(formula):
+        goal = read_goal(formula, unknown, symbols or None, signed)
+    derivation = _derived(goal, words)
     if destination.format == "json":
         destination.put_json(derivation.to_dict())
     else:
         task = [Paragraph(request(goal, words)), *names_read(goal, words, guessed=not symbols)]
         destination.put_document(loose_sheet(goal, task, rearranging(derivation, words), words), words)
+
+
+def _derived(goal: Goal, words: Words) -> Derivation:
+    """An equation with no other symbol has no values to be given, so its refusal brings the numbers along."""
+    try:
+        return derive(goal.start)
+    except NoMethodError as error:
+        if error.reason == "solving.no-method" and goal.formula.symbols == {goal.unknown}:
+            with suppress(OutOfTime, Imprecise), time_limit(SECONDS):
+                if found := [float(root) for root in roots(goal.formula, goal.unknown, {})]:
+                    error.add_note(
+                        words("documents.roughly", unknown=goal.unknown, values="; ".join(map(words.show, found)))
+                    )
+        raise

@@ -36,7 +36,7 @@ def request(goal: Goal, words: Words) -> Phrase:
     return say(words, "documents.rearrange", formula=goal.formula, unknown=goal.unknown)
 
 
-def names_read(goal: Goal, words: Words, guessed: bool) -> Iterator[Paragraph]:
+def names_read(goal: Goal, words: Words, guessed: bool) -> Iterator[Block]:
     """Where the names were `guessed` from the text, one of them may have been meant as a product."""
     symbols = symbols_in_order(goal.formula)
     yield Paragraph(say(words, "notation.symbols-read", symbols=symbols), aside=True)

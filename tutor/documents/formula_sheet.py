@@ -27,19 +27,19 @@ def _sheet(lesson: Lesson, words: Words) -> Sheet:
 
 def _formulas(lesson: Lesson, captions: Captions) -> Iterator[Section]:
     words = captions.words
-    usual = {symbol: meaning.unit for symbol, meaning in lesson.symbols.items()}
+    usual = {symbol: meaning.unit for symbol, meaning in lesson.symbols.items() if meaning.unit != "1"}
     head = tuple(say(words, f"documents.{title}") for title in ("quantity", "unit", "rearranged"))
     for stated in lesson.formulary.formulas:
         formula = lesson.formulas[stated.id]
         units = usual | {symbol: unit.name for symbol, unit in stated.units.items()}
         rows = tuple(
-            (captions.named(symbol), (units.get(symbol, ""),), _rearranged(formula, symbol, words))
+            (captions.named(symbol), (units.get(symbol) or "–",), _rearranged(formula, symbol, words))
             for symbol in formula.symbols
         )
         notes = prose(
             formula.note(words) + "\n" + (words("documents.only-these-units") if stated.units else ""), aside=True
         )
-        yield Section((_heading(formula, words), Table(rows, head=(head,)), *notes))
+        yield Section((_heading(formula, words), Table(rows, head=(head,), wide=True), *notes))
 
 
 def _heading(formula: LessonFormula, words: Words) -> Heading:

@@ -2,21 +2,30 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import chain, repeat
 from pathlib import Path
 from typing import Literal
 
 from formulas.operations import Operation
 from formulas.tree import Line, Relation, Term
 
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
 
 @dataclass(frozen=True)
 class Chain:
-    """d = 120 mm = 0.12 m. If it is `rounded`, its last sign is ≈."""
+    """d = 120 mm = 0.12 m, or i = 70 : 1. `signs` stand between the members; where they run out, = does."""
 
     members: tuple[Term, ...]
-    rounded: bool = False
+    signs: tuple[str, ...] = ()
+
+    @property
+    def links(self) -> Iterator[tuple[str, Term]]:
+        """The members after the first, each with the sign before it."""
+        return zip(chain(self.signs, repeat("=")), self.members[1:], strict=False)
 
 
 @dataclass(frozen=True)
@@ -65,10 +74,11 @@ class Working:
 
 @dataclass(frozen=True)
 class Table:
-    """One with no head has no rules either: it only lines things up."""
+    """One with no head has no rules either: it only lines things up. A `wide` one shares out the page's width."""
 
     rows: tuple[tuple[Phrase, ...], ...]
     head: tuple[tuple[Phrase, ...], ...] = ()
+    wide: bool = False
 
     @property
     def columns(self) -> int:
@@ -105,10 +115,11 @@ class Section:
 
 @dataclass(frozen=True)
 class Sheet:
-    """Begins on a new page, and has `label` at the foot of each."""
+    """Begins on a new page, and has `label` at the foot of each. A `compact` one saves paper where it can."""
 
     label: str
     sections: tuple[Section, ...]
+    compact: bool = False
 
 
 @dataclass(frozen=True)
@@ -126,6 +137,11 @@ class Document:
     @property
     def pictures(self) -> tuple[Path, ...]:
         return tuple(dict.fromkeys(block.path for block in self.blocks if isinstance(block, Picture)))
+
+
+def printable(text: str) -> str:
+    """XML and TeX refuse control characters, and a line end would close a heading or a cell."""
+    return _UNPRINTABLE.sub(" ", text)
 
 
 def blocks_of(sections: Iterable[Section]) -> list[Block]:

@@ -3,21 +3,22 @@
 from collections.abc import Iterable, Iterator
 from string import Formatter
 
-from tutor.documents.model import Mathematics, Paragraph, Phrase, Span, Strong
+from formulas.tree import Relation
+from tutor.documents.model import Chain, Mathematics, Paragraph, Phrase, Span, Strong
 from tutor.messages import Words, catalogue
+
+
+class Said(tuple[Span, ...]):
+    """A phrase that may be a detail of another, where any other tuple is a list of details."""
 
 
 def say(words: Words, key: str, /, **details: object) -> Phrase:
     """Like `words(key, ...)`, but as a phrase."""
     area, _, name = key.partition(".")
-    return filled(catalogue(area)[name][words.language], words, **details)
-
-
-def filled(template: str, words: Words, /, **details: object) -> Phrase:
     spans: list[Span] = []
-    for literal, name, _, _ in Formatter().parse(template):
-        spans += [literal, *_spans(details[name], words)] if name else [literal]
-    return tuple(span for span in spans if span)
+    for literal, slot, _, _ in Formatter().parse(catalogue(area)[name][words.language]):
+        spans += [literal, *_spans(details[slot], words)] if slot else [literal]
+    return Said(span for span in spans if span)
 
 
 def joined(phrases: Iterable[Phrase], separator: str = ", ") -> Phrase:
@@ -30,7 +31,10 @@ def prose(text: str, aside: bool = False) -> list[Paragraph]:
 
 
 def _spans(detail: object, words: Words) -> Iterator[Span]:
-    if isinstance(detail, list | tuple):
-        yield from joined(tuple(_spans(item, words)) for item in detail)
+    if isinstance(detail, Said):
+        yield from detail
+    elif isinstance(detail, list | tuple):
+        has_values = any(isinstance(item, Chain | Relation) for item in detail)  # where a comma could be a decimal one
+        yield from joined((tuple(_spans(item, words)) for item in detail), "; " if has_values else ", ")
     else:
         yield detail if isinstance(detail, Mathematics | Strong) else words.show(detail)

@@ -41,7 +41,6 @@ class Png:
 
 @cache
 def png(path: Path) -> Png:
-    """Typst gets only these bytes, so an SVG cannot draw another file in."""
     try:
         return Png(compiled(_FITTED, {"picture": path.read_bytes()}, format="png", ppi=PIXELS_PER_INCH))
     except (OSError, RuntimeError):

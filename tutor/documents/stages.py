@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from formulas.quantities.quantity import Quantity
 from formulas.quantities.tables import Catalogue
+from formulas.quantities.units import NO_UNIT
 from formulas.quantities.worked import (
     Answer,
     Calculation,
@@ -16,12 +17,14 @@ from formulas.quantities.worked import (
     Part,
     Stage,
 )
-from formulas.tree import Relation, Symbol
+from formulas.tree import Relation, Symbol, symbols_in_order
 from tutor.documents.captions import Captions
 from tutor.documents.derivations import equations
 from tutor.documents.model import Block, Chain, Equation, Paragraph, Phrase, Strong, Working
 from tutor.documents.phrases import prose, say
 from tutor.documents.tables import table_blocks
+
+_FIXED_UNITS = "quantities.fixed-units"
 
 
 def worked(part: Part, captions: Captions, answer: str = "") -> Iterator[Block]:
@@ -32,7 +35,9 @@ def worked(part: Part, captions: Captions, answer: str = "") -> Iterator[Block]:
 
 
 def stated(symbol: Symbol, quantity: Quantity) -> Chain:
-    return Chain((symbol, quantity.term), quantity.is_rounded)
+    if quantity.ratio:
+        return Chain((symbol, *quantity.ratio), ("=", ":"))
+    return Chain((symbol, quantity.term), (_sign(quantity),))
 
 
 def outcome(judgement: Judgement, captions: Captions) -> str:
@@ -71,7 +76,10 @@ def _cross_check(check: CrossCheck, captions: Captions) -> Iterator[Block]:
 
 
 def _stage(stage: Stage, captions: Captions, result: bool = False, lead: Phrase = ()) -> Iterator[Block]:
-    return (_lookup if isinstance(stage, Lookup) else _calculation)(stage, captions, result, lead)  # type: ignore[arg-type]
+    """`lead` stands before what is done. A `result` is underlined."""
+    if isinstance(stage, Lookup):
+        return _lookup(stage, captions, result, lead)
+    return _calculation(stage, captions, result, lead)
 
 
 def _calculation(calculation: Calculation, captions: Captions, result: bool, lead: Phrase) -> Iterator[Block]:
@@ -81,10 +89,19 @@ def _calculation(calculation: Calculation, captions: Captions, result: bool, lea
     done = "rearrange-and-insert" if method.derivation and method.derivation.steps else "insert"
     yield _aside(lead, say(words, f"documents.{done}", symbol=method.symbol), captions.source(caption))
     yield from prose(captions.note(caption), aside=True)
-    for notice in calculation.notices:
-        yield _aside(say(words, notice.reason, **notice.details))
+    yield from _fixed_units(method, captions)
     yield from _conversions(calculation.conversions, captions)
     yield Working((*_rearranged(calculation), *_evaluated(calculation, result)))
+    for notice in calculation.notices:
+        if notice.reason != _FIXED_UNITS:
+            yield _aside(say(words, notice.reason, **notice.details))
+
+
+def _fixed_units(method: Method, captions: Captions) -> Iterator[Block]:
+    """In place of their notice, which has its symbols as mere text."""
+    fixed = ((symbol, method.units.get(symbol, NO_UNIT).name) for symbol in symbols_in_order(method.combined))
+    if units := [captions.in_unit(symbol, unit) for symbol, unit in fixed if unit]:
+        yield _aside(say(captions.words, _FIXED_UNITS, units=units))
 
 
 def _substitutions(method: Method, captions: Captions) -> Iterator[Block]:
@@ -129,7 +146,7 @@ def _lookup(lookup: Lookup, captions: Captions, result: bool, lead: Phrase) -> I
 
 
 def _conversions(conversions: Iterable[Conversion], captions: Captions) -> Iterator[Block]:
-    chains = [Chain((each.symbol, each.before.term, each.after.term), each.after.is_rounded) for each in conversions]
+    chains = [Chain((c.symbol, c.before.term, c.after.term), (_sign(c.before), _sign(c.after))) for c in conversions]
     if chains:
         yield _aside(say(captions.words, "documents.convert", conversions=chains))
 
@@ -141,6 +158,10 @@ def _sentence(part: Part, captions: Captions) -> Phrase:
         )
     name, value = captions.name(part.asked.symbol), stated(part.asked.symbol, part.result)
     return say(captions.words, "documents.named-result" if name else "documents.result", name=name, value=value)
+
+
+def _sign(quantity: Quantity) -> str:
+    return "≈" if quantity.is_rounded else "="
 
 
 def _aside(*phrases: Phrase) -> Paragraph:

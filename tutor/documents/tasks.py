@@ -12,9 +12,10 @@ from tutor.documents.captions import Captions
 from tutor.documents.model import Block, Heading, Phrase, Picture, Strong, Table
 from tutor.documents.phrases import prose, say
 from tutor.documents.stages import stated
+from tutor.lessons.findings import slip
 from tutor.lessons.lesson import Exercise, Lesson, Rearrangement
 from tutor.lessons.texts import PLACEHOLDER
-from tutor.lessons.variants import Variant, variant, variants
+from tutor.lessons.variants import MAX_VARIANTS, Variant, variant, variants
 from tutor.messages import Words
 
 
@@ -42,6 +43,8 @@ def one_task(lesson: Lesson, exercise: Exercise, seed: int | None = None) -> Tas
 def class_tasks(lesson: Lesson, exercise: Exercise, count: int, seed: int) -> Sequence[Task]:
     """One for each student."""
     if isinstance(exercise, Rearrangement):
+        if count > MAX_VARIANTS:
+            raise slip("too-many-variants", limit=MAX_VARIANTS)
         return [Drill(lesson, exercise)] * count
     return variants(lesson, exercise, count, seed)
 

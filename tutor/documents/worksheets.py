@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from math import ceil
 
 from formulas.quantities.units import NO_UNIT
 from formulas.quantities.worked import Answer, Judgement, Part
@@ -39,8 +40,7 @@ from tutor.lessons.variants import Variant
 from tutor.messages import Words
 
 RESULTS_ACROSS = 7  # so many columns fit a page
-CENTIMETRES_FOR_A_STAGE = 3
-MOST_CENTIMETRES = 12
+LEAST_CENTIMETRES, MOST_CENTIMETRES = 2, 12  # of room; it grows with the length of the solution
 
 
 def worksheets(class_set: ClassSet, words: Words, room: bool = True) -> Document:
@@ -57,7 +57,10 @@ def key(class_set: ClassSet, words: Words) -> Document:
     overview = words("documents.results", title=title_of(class_set[0], words))
     results = led_by([Heading((overview,), 1)], [*_values(class_set, words), *_formulas(class_set[0], words)])
     labels = _labels(title, class_set, words)
-    sheets = (solution_sheet(label, tasks, words) for label, tasks in zip(labels, class_set, strict=True))
+    sheets = (
+        replace(solution_sheet(label, tasks, words), compact=True)
+        for label, tasks in zip(labels, class_set, strict=True)
+    )
     return Document(title, (Sheet(overview, tuple(results)), *sheets))
 
 
@@ -82,12 +85,14 @@ def _sheet(label: str, tasks: Sequence[Task], words: Words, room: bool) -> Sheet
 
 def _questions(task: Task, words: Words, room: bool) -> list[Section]:
     def with_room(phrase: Phrase, centimetres: int) -> Section:
-        return Section((Paragraph(phrase), *([Room(min(centimetres, MOST_CENTIMETRES))] if room else [])))
+        return Section(
+            (Paragraph(phrase), *([Room(min(LEAST_CENTIMETRES + centimetres, MOST_CENTIMETRES))] if room else []))
+        )
 
     if isinstance(task, Drill):
-        return [with_room(request(task.exercise.goal, words), 2 + len(task.derivation.steps))]
+        return [with_room(request(task.exercise.goal, words), len(task.derivation.steps))]
     parts = (
-        with_room(question(task, place, words, with_unit=True), CENTIMETRES_FOR_A_STAGE * max(len(part.stages), 1))
+        with_room(question(task, place, words, with_unit=True), 2 * len(part.stages))
         for place, part in enumerate(task.solution.parts)
     )
     return led_by(unmentioned_givens(task, words), parts)
@@ -103,9 +108,11 @@ def _values(class_set: ClassSet, words: Words) -> Iterator[Section]:
     ]
     numbers: list[Phrase] = [(Strong(str(number + 1)),) for number in range(len(class_set))]
     first = [(words("documents.exercises"),), (words("documents.variant"),), *numbers]
-    for start in range(0, len(columns), RESULTS_ACROSS):
-        rows = tuple(zip(first, *columns[start : start + RESULTS_ACROSS], strict=True))
-        yield Section((Table(rows[2:], head=rows[:2]),))
+    tables = ceil(len(columns) / RESULTS_ACROSS)
+    for table in range(tables):
+        start, end = (ceil(len(columns) * edge / tables) for edge in (table, table + 1))
+        rows = tuple(zip(first, *columns[start:end], strict=True))
+        yield Section((Table(rows[2:], head=rows[:2], wide=True),))
 
 
 def _column(number: int, place: int, variants: Sequence[Variant], words: Words) -> list[Phrase]:
@@ -130,4 +137,4 @@ def _formulas(tasks: Sequence[Task], words: Words) -> list[Section]:
         if isinstance(task, Drill)
     )
     head = tuple((words(f"documents.{title}"),) for title in ("exercises", "formula", "rearranged"))
-    return [Section((Table(rows, head=(head,)),))] if rows else []
+    return [Section((Table(rows, head=(head,), wide=True),))] if rows else []

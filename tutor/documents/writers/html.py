@@ -5,9 +5,21 @@ from html import escape
 from pathlib import Path
 
 from formulas.notation.boxes import Box
-from tutor.documents.model import Block, Document, Equation, Heading, Paragraph, Phrase, Picture, Room, Table, Working
+from tutor.documents.model import (
+    Block,
+    Document,
+    Equation,
+    Heading,
+    Paragraph,
+    Phrase,
+    Picture,
+    Room,
+    Table,
+    Working,
+    printable,
+)
 from tutor.documents.pictures import png
-from tutor.documents.writers.markup import Markup, printable
+from tutor.documents.writers.markup import Markup
 from tutor.documents.writers.mathml import mathml
 from tutor.messages import Words
 

@@ -13,6 +13,7 @@ from tutor.documents.writers.aligned import aligned
 from tutor.documents.writers.markup import Markup
 from tutor.messages import Words
 
+ROWS_ON_A_PAGE = 32
 _BABEL = {"de": "ngerman", "en": "english"}
 _HEADINGS = {1: "sheettitle", 2: "exercisetitle", 3: "parttitle"}
 _SPECIAL = str.maketrans(
@@ -25,6 +26,7 @@ _LIGATURE = re.compile(r"([-<>,'])(?=\1)")
 _BEYOND_THE_FONTS = re.compile("[^\n -~\xa0-\xffŒœŠšŽžŁłČčĆćĞğİıŞş–—‘’‚“”„‹›…•€‰]")
 _SIGNS = {"≈": r"\approx", "√": r"\surd", "∞": r"\infty", "→": r"\rightarrow", "⇒": r"\Rightarrow", "⋅": r"\cdot"}
 _SIGNS |= {"⌀": r"\varnothing", "∅": r"\varnothing", "✓": r"\checkmark", "∠": r"\angle", "∆": r"\Delta"}
+_SIGNS |= {"←": r"\leftarrow", "↔": r"\leftrightarrow", "⇔": r"\Leftrightarrow", "⊥": r"\perp", "∥": r"\parallel"}
 
 
 def write(document: Document, words: Words) -> bytes:
@@ -50,7 +52,9 @@ class Latex(Markup):
             case Table(rows, ()):
                 return rf"\listing{{{'l' * block.columns}}}{{{self.rows(rows)}}}"
             case Table(rows, head):
-                return rf"\ruled{{{'l' * block.columns}}}{{{self.rows(head)}}}{{{self.rows(rows)}}}"
+                begin = rf"\ruled{{{'l' * block.columns}}}{{{self.rows(head)}}}"
+                pieces = (rows[start : start + ROWS_ON_A_PAGE] for start in range(0, len(rows), ROWS_ON_A_PAGE))
+                return "\n".join(f"{begin}{{{self.rows(piece)}}}" for piece in pieces)
             case Picture(path):
                 return rf"\illustration{{{png(path).centimetres}cm}}{{{png(path).name}}}"
             case Room(centimetres):

@@ -5,10 +5,22 @@ from collections.abc import Iterable
 
 from formulas.notation import box_latex
 from formulas.notation.boxes import Box
-from tutor.documents.model import Block, Document, Heading, Paragraph, Phrase, Picture, Room, Table, Working, blocks_of
+from tutor.documents.model import (
+    Block,
+    Document,
+    Heading,
+    Paragraph,
+    Phrase,
+    Picture,
+    Room,
+    Table,
+    Working,
+    blocks_of,
+    printable,
+)
 from tutor.documents.pictures import png
 from tutor.documents.writers.aligned import aligned
-from tutor.documents.writers.markup import Markup, printable
+from tutor.documents.writers.markup import Markup
 from tutor.messages import Words
 
 _MEANINGFUL = re.compile(r"[\\`*_\[\]<>#$&|~]")

@@ -1,6 +1,5 @@
 """What all writers of markup share: phrases and equations, taken apart into text and boxes."""
 
-import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -9,11 +8,10 @@ from typing import NamedTuple, TypeGuard
 from formulas.notation import layout, operation_layout
 from formulas.notation.boxes import Box, Operator, Row, Space, Text, row
 from formulas.tree import Term
-from tutor.documents.model import Block, Chain, Equation, Mathematics, Phrase, Span, Strong
+from tutor.documents.model import Block, Chain, Equation, Mathematics, Phrase, Span, Strong, printable
 from tutor.messages import Words
 from tutor.messages.steps import mark
 
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 NOTHING = Row(())
 
 
@@ -60,9 +58,7 @@ class Markup(ABC):
     def box(self, written: Mathematics) -> Box:
         if not isinstance(written, Chain):
             return layout(written, self.words.decimal_mark, self.words("solving.or"))
-        first, *others = map(self.box, written.members)
-        signs = [Operator("≈" if written.rounded and other is others[-1] else "=") for other in others]
-        return row(first, *map(row, signs, others))
+        return row(self.box(written.members[0]), *(row(Operator(sign), self.box(term)) for sign, term in written.links))
 
     def columns(self, equation: Equation) -> Columns:
         written = equation.written
@@ -78,11 +74,6 @@ class Markup(ABC):
         done = operation_layout(operation, self.words.decimal_mark) or Text(mark(operation, self.words))
         conditions = (row(Space(wide=True), self.box(condition)) for condition in equation.conditions)
         return row(Text("|"), Space(), Space(), done, *conditions)
-
-
-def printable(text: str) -> str:
-    """XML and TeX refuse control characters, and a line end would close a heading or a cell."""
-    return _UNPRINTABLE.sub(" ", text)
 
 
 def _items(box: Box) -> tuple[Box, ...]:

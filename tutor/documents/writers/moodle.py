@@ -11,12 +11,11 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from formulas.notation import box_latex
 from formulas.notation.boxes import Box
 from formulas.quantities.rounding import significant
-from tutor.documents.model import Phrase, Picture, Working
+from tutor.documents.model import Phrase, Picture, Working, printable
 from tutor.documents.pictures import png
 from tutor.documents.quiz import ChoiceGap, Gap, NumberGap, Question
 from tutor.documents.writers.aligned import aligned
 from tutor.documents.writers.html import Html
-from tutor.documents.writers.markup import printable
 from tutor.messages import Words
 
 DIGITS = 10

@@ -22,9 +22,9 @@ def office_math(box: Box) -> str:
         case Fence(inside, left, right):
             brackets = _element("dPr", f'<m:begChr m:val="{left}"/><m:endChr m:val="{right}"/>')
             return _element("d", brackets, _argument("e", inside))
-        case Name(text) | Operator(text):
+        case Name(text) | Digits(text) | Operator(text):
             return _run(text)
-        case Text(text) | Digits(text):
+        case Text(text):
             return _run(text, upright=True)
         case Space(wide):
             return _run("\N{EM SPACE}" if wide else "\N{THIN SPACE}", upright=True)

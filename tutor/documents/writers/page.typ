@@ -1,6 +1,6 @@
 // The look of a PDF. pdf.py calls one of these functions for each part of the document model.
 
-#let grey = luma(85)
+#let grey = luma(75)
 #let accent = rgb("#1f4e79")
 
 #let setup(name, language, body) = {
@@ -8,13 +8,16 @@
   set page(paper: "a4", margin: (left: 2.5cm, right: 2cm, top: 1.8cm, bottom: 2cm))
   set text(font: ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono"), size: 11pt, lang: language)
   set block(spacing: 0.8em)
+  set columns(gutter: 0.8cm)
   body
 }
 
-#let sheet(label, body) = page(footer: text(9pt, grey)[#label #h(1fr) #context counter(page).display()], {
-  counter(page).update(1)
-  body
-})
+#let sheet(label, body, compact: false) = {
+  set page(footer: text(9pt, grey)[#label #h(1fr) #context counter(page).display()])
+  set page(columns: 2, margin: (left: 2cm, right: 1.2cm)) if compact
+  set text(9pt) if compact
+  page(counter(page).update(1) + body)
+}
 
 // Each block sticks to the next. Unlike an unbreakable block, this still gives way when a page is too short.
 #let section(..blocks) = {
@@ -22,45 +25,56 @@
   for (place, each) in blocks.enumerate(start: 1) { each(sticky: place < blocks.len(), width: 100%) }
 }
 
-#let title(level, body) = block.with(
-  above: (0em, 2em, 1.4em).at(level - 1),
-  below: (1.2em, 0.9em, 0.8em).at(level - 1),
-  inset: (bottom: (0.6em, 0.4em, 0em).at(level - 1)),
-  stroke: (bottom: (1pt + accent, 0.4pt + accent, none).at(level - 1)),
-  if level == 3 { body } else { text((18pt, 13pt).at(level - 1), accent, weight: "bold", body) },
+#let underscored(size, stroke, body) = block.with(
+  above: 2em, below: 1em, inset: (bottom: 0.5em), stroke: (bottom: stroke + accent),
+  text(size, accent, weight: "bold", body),
 )
 
-#let paragraph(body) = block.with(body)
+#let title(level, body) = {
+  if level == 1 { underscored(1.6em, 1pt, body) }
+  else if level == 2 { underscored(1.2em, 0.4pt, body) }
+  else { block.with(above: 1.5em, body) }
+}
 
-#let aside(body) = block.with(inset: (left: 1.3em), text(10pt, grey, body))
+#let paragraph(body) = block.with(above: 1em, body)
+
+#let aside(body) = block.with(inset: (left: 1.3em), text(0.9em, grey, body))
 
 #let result(body) = math.underline(math.underline(body))
 
 // One that is too wide for the page is set smaller.
-#let working(equations) = block.with(inset: (left: 2.6em, y: 0.1em), breakable: false, {
+#let working(equations) = block.with(inset: (left: 2.6em, top: 0.1em, bottom: 0.3em), breakable: false, {
   set par(leading: 0.75em)
-  context {
-    let fit = 15.4cm / measure(equations).width
-    if fit < 1 { scale(fit * 100%, reflow: true, box(width: 15.5cm / fit, equations)) } else { box(equations) }
-  }
+  layout(available => {
+    let width = measure(equations).width
+    let whole = box(width: width, equations)
+    if width > available.width { scale(available.width / width * 100%, reflow: true, whole) } else { whole }
+  })
 })
 
-#let listing(rows) = block.with(grid(
-  columns: rows.first().len(), column-gutter: 1.2em, rows: auto, inset: (y: 0.25em), align: horizon,
-  ..rows.flatten(),
-))
+// A table is torn only if it is too long for a page.
+#let untorn(rows, body) = if rows.len() < 20 { block(breakable: false, body) } else {
+  layout(available => block(breakable: measure(width: available.width, body).height > 22cm, body))
+}
 
-#let ruled(head, rows) = block.with(inset: (left: 1.3em), {
-  set text(10pt)
-  show math.equation: math.display
+#let listing(rows) = block.with(untorn(rows, grid(
+  columns: rows.first().len(), column-gutter: 1em, inset: (y: 0.3em),
+  ..rows.flatten(),
+)))
+
+#let ruled(head, rows, wide: false) = block.with(inset: (left: if wide { 0em } else { 1.3em }), untorn(rows, {
+  set text(0.9em)
+  // With any leading, a fraction would reach into the rows beside it.
+  show math.equation: it => box({ set par(leading: 0em); math.display(it) })
   table(
-    columns: rows.first().len(), stroke: 0.4pt + luma(150), inset: (x: 0.7em, y: 0.45em), align: horizon,
+    columns: (if wide { 1fr } else { auto },) * rows.first().len(),
+    stroke: 0.4pt + luma(150), inset: (x: 0.5em, y: 0.45em), align: horizon,
     fill: (_, row) => if row < head.len() { luma(238) },
     table.header(..head.flatten()), ..rows.flatten(),
   )
-})
+}))
 
 #let picture(body) = block.with(align(center, body))
 
-#let square = tiling(size: (5mm, 5mm), std.square(size: 5mm, stroke: 0.3pt + luma(200)))
-#let room(height) = block.with(rect(width: 100%, height: height, fill: square, stroke: 0.3pt + luma(200)))
+#let squared = tiling(size: (5mm, 5mm), square(size: 5mm, stroke: 0.3pt + luma(200)))
+#let room(height) = block.with(rect(width: 100%, height: height, fill: squared, stroke: 0.3pt + luma(200)))

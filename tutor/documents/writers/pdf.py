@@ -1,10 +1,13 @@
 """PDF, through Typst. Every text goes in as a string literal, so none is ever read as code."""
 
+import re
 from collections.abc import Iterable
+from dataclasses import replace
+from io import BytesIO
 from pathlib import Path
 
 from formulas.notation.boxes import Box
-from tutor.documents.engine import compiled
+from tutor.documents.engine import compiled, forget
 from tutor.documents.model import (
     Block,
     Document,
@@ -17,17 +20,38 @@ from tutor.documents.model import (
     Sheet,
     Table,
     Working,
+    printable,
 )
 from tutor.documents.pictures import png
-from tutor.documents.writers.markup import Markup, printable
+from tutor.documents.writers.markup import Markup
 from tutor.documents.writers.typst_math import literal, typst_math
 from tutor.messages import Words
+
+SHEETS_AT_ONCE = 40  # a class; more are set in batches, so that memory does not grow with them
+_WITH_UNIT = re.compile(r"(\d[\d,.]* \S{1,8}(?!\S))")
 
 
 def write(document: Document, words: Words) -> bytes:
     files = {picture.name: picture.content for picture in map(png, document.pictures)}
     files["page.typ"] = Path(__file__).with_name("page.typ").read_bytes()
-    return compiled(Typst(words).document(document), files, format="pdf", ignore_system_fonts=True, pdf_tags=False)
+    batches: list[bytes] = []
+    for start in range(0, len(document.sheets), SHEETS_AT_ONCE):
+        if batches:
+            forget()
+        batch = replace(document, sheets=document.sheets[start : start + SHEETS_AT_ONCE])
+        batches.append(compiled(Typst(words).document(batch), files, format="pdf", pdf_tags=False))
+    return _joined(*batches) if len(batches) > 1 else batches[0]
+
+
+def _joined(first: bytes, *others: bytes) -> bytes:
+    from pypdf import PdfReader, PdfWriter
+
+    whole, content = PdfWriter(clone_from=BytesIO(first)), BytesIO()
+    for other in others:
+        for page in PdfReader(BytesIO(other)).pages:
+            whole.add_page(page)
+    whole.write(content)
+    return content.getvalue()
 
 
 class Typst(Markup):
@@ -37,7 +61,7 @@ class Typst(Markup):
 
     def sheet(self, sheet: Sheet) -> str:
         sections = "\n".join(f"#section({self.blocks(section.blocks, ', ')})" for section in sheet.sections)
-        return f"#sheet([{self.span(sheet.label)}])[\n{sections}]"
+        return f"#sheet([{self.span(sheet.label)}], compact: {_boolean(sheet.compact)})[\n{sections}]"
 
     def block(self, block: Block) -> str:
         match block:
@@ -47,8 +71,10 @@ class Typst(Markup):
                 return f"{'aside' if aside else 'paragraph'}[{self.phrase(phrase)}]"
             case Working(equations):
                 return "working($ " + " \\ ".join(map(self.equation, equations)) + " $)"
-            case Table(rows, head):
-                return f"ruled({self.rows(head)}, {self.rows(rows)})" if head else f"listing({self.rows(rows)})"
+            case Table(rows, ()):
+                return f"listing({self.rows(rows)})"
+            case Table(rows, head, wide):
+                return f"ruled({self.rows(head)}, {self.rows(rows)}, wide: {_boolean(wide)})"
             case Picture(path, description):
                 name, width = literal(png(path).name), png(path).centimetres
                 return f"picture(image({name}, width: {width}cm, alt: {literal(printable(description))}))"
@@ -63,13 +89,19 @@ class Typst(Markup):
         return _array(_array(f"[{self.phrase(cell)}]" for cell in row) for row in rows)
 
     def escaped(self, text: str) -> str:
-        return f"#{literal(text)};"
+        """A box keeps a number on one line with its unit."""
+        pieces = enumerate(_WITH_UNIT.split(text))
+        return "".join(f"#{'box' if place % 2 else ''}({literal(piece)});" for place, piece in pieces if piece)
 
     def strong(self, text: str) -> str:
         return f"#strong({literal(text)});"
 
     def math(self, box: Box) -> str:
         return f"${typst_math(box)}$"
+
+
+def _boolean(value: bool) -> str:
+    return str(value).lower()
 
 
 def _array(items: Iterable[str]) -> str:

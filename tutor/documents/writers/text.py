@@ -20,8 +20,8 @@ from tutor.documents.model import (
     Strong,
     Table,
     Working,
+    printable,
 )
-from tutor.documents.writers.markup import printable
 from tutor.messages import Words
 from tutor.messages.steps import mark
 
@@ -81,6 +81,6 @@ class Plain:
         match span:
             case Strong(text):
                 return text
-            case Chain((*members, last), rounded):
-                return " = ".join(map(self.words.show, members)) + (" ≈ " if rounded else " = ") + self.words.show(last)
+            case Chain((first, *_)):
+                return self.span(first) + "".join(f" {sign} {self.span(term)}" for sign, term in span.links)
         return self.words.show(span)

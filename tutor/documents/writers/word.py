@@ -12,14 +12,28 @@ from docx.shared import Cm
 
 from formulas.notation import stacked
 from formulas.notation.boxes import Box
-from tutor.documents.model import Block, Document, Heading, Paragraph, Phrase, Picture, Room, Section, Table, Working
+from tutor.documents.model import (
+    Block,
+    Document,
+    Heading,
+    Paragraph,
+    Phrase,
+    Picture,
+    Room,
+    Section,
+    Table,
+    Working,
+    printable,
+)
 from tutor.documents.pictures import png
-from tutor.documents.writers.markup import NOTHING, Markup, printable
+from tutor.documents.writers.markup import NOTHING, Columns, Markup
 from tutor.documents.writers.office_math import office_math, underlined
-from tutor.documents.writers.word_page import blank_file, label_last_sheet
+from tutor.documents.writers.text import Plain
+from tutor.documents.writers.word_page import TEXT_WIDTH, blank_file, label_last_sheet
 from tutor.messages import Words
 
-CHARACTER = 105  # about the width of one in mathematics, in twentieths of a point
+CHARACTER = 115  # about the width of one, in twentieths of a point
+INDENT = Cm(1).twips
 _KEEP = "<w:keepNext/>"
 _TAB = "<w:r><w:tab/></w:r>"
 
@@ -56,43 +70,43 @@ class Word(Markup):
             case Working():
                 return self.working(block)
             case Table():
-                return self.table(block) + _paragraph("Gap")
+                return self.table(block)
             case Picture(path):
                 drawing = self.file.part.new_pic_inline(BytesIO(png(path).content), Cm(png(path).centimetres))
                 return _paragraph("Picture", f"<w:r><w:drawing>{drawing.xml}</w:drawing></w:r>")
             case Room(centimetres):
-                return _paragraph("Room", format=f'<w:spacing w:after="{Cm(centimetres).twips}"/>')
+                box = _row(_cell("", TEXT_WIDTH.twips), f'<w:trHeight w:val="{Cm(centimetres).twips}"/>')
+                return _table(box, [TEXT_WIDTH.twips], ruled=True)
 
     def working(self, working: Working) -> str:
         lines = [self.columns(equation) for equation in working.equations]
-        sign = 570 + _width(line.left for line in lines)
-        margin = sign + 800 + _width(line.right for line in lines if line.margin != NOTHING)
-        stops = [("right", sign), ("center", sign + 170), ("left", sign + 340), ("left", margin)]
-        tabs = "".join(f'<w:tab w:val="{kind}" w:pos="{place}"/>' for kind, place in stops)
-        paragraphs = []
-        for equation, line in zip(working.equations, lines, strict=True):
-            right = office_math(line.right)
-            right = underlined(underlined(right)) if equation.result else right
-            pieces = [self.math(line.left), self.escaped(line.sign.sign), _math(right), self.math(line.margin)]
-            paragraphs.append(
-                _paragraph(
-                    "Working", "".join(_TAB + piece for piece in pieces).removesuffix(_TAB), f"<w:tabs>{tabs}</w:tabs>"
-                )
-            )
-        return "".join(paragraphs)
+        stops = _tab_stops(lines)
+        results = (equation.result for equation in working.equations)
+        return "".join(self.line(line, result, stops) for line, result in zip(lines, results, strict=True))
+
+    def line(self, line: Columns, result: bool, stops: str) -> str:
+        right = underlined(underlined(office_math(line.right))) if result else office_math(line.right)
+        pieces = [self.math(line.left), self.escaped(line.sign.sign), _math(right), self.math(line.margin)]
+        gap = _TAB if stops else self.escaped("  ")
+        return _paragraph("Working", "".join(gap + piece for piece in pieces).removesuffix(gap), stops)
 
     def table(self, table: Table) -> str:
-        style = '<w:tblStyle w:val="TableGrid"/>' if table.head else ""
-        grid = "<w:gridCol/>" * table.columns
-        rows = [self.row(row, head=True) for row in table.head] + [self.row(row) for row in table.rows]
-        format = f'<w:tblPr>{style}<w:tblW w:type="auto" w:w="0"/></w:tblPr><w:tblGrid>{grid}</w:tblGrid>'
-        return f"<w:tbl>{format}{''.join(rows)}</w:tbl>"
+        widths = self.column_widths(table)
 
-    def row(self, cells: Iterable[Phrase], head: bool = False) -> str:
-        repeated, shade = ("<w:tblHeader/>", '<w:shd w:val="clear" w:fill="EEEEEE"/>') if head else ("", "")
-        format = f'<w:tcPr>{shade}<w:vAlign w:val="center"/></w:tcPr>'
-        written = "".join(f"<w:tc>{format}{_paragraph('Cell', self.phrase(cell))}</w:tc>" for cell in cells)
-        return f"<w:tr><w:trPr><w:cantSplit/>{repeated}</w:trPr>{written}</w:tr>"
+        def row(cells: Iterable[Phrase], head: bool) -> str:
+            shade = '<w:shd w:val="clear" w:fill="EEEEEE"/>' if head else ""
+            written = (_cell(self.phrase(cell), width, shade) for cell, width in zip(cells, widths, strict=True))
+            return _row("".join(written), "<w:tblHeader/>" if head else "")
+
+        rows = "".join(row(cells, head=place < len(table.head)) for place, cells in enumerate(table.head + table.rows))
+        return _table(rows, widths, ruled=bool(table.head))
+
+    def column_widths(self, table: Table) -> list[int]:
+        """LibreOffice does not fit columns to their content."""
+        columns = zip(*table.head, *table.rows, strict=True)
+        needed = [CHARACTER * (4 + max(len(Plain(self.words).phrase(cell)) for cell in column)) for column in columns]
+        scale = TEXT_WIDTH.twips / sum(needed)
+        return [int(width * (scale if table.wide else min(scale, 1))) for width in needed]
 
     def escaped(self, text: str, format: str = "") -> str:
         return f'<w:r>{format}<w:t xml:space="preserve">{escape(text)}</w:t></w:r>'
@@ -110,6 +124,33 @@ def _math(content: str) -> str:
 
 def _paragraph(style: str, content: str = "", format: str = "") -> str:
     return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{_KEEP}{format}</w:pPr>{content}</w:p>'
+
+
+def _table(rows: str, widths: Iterable[int], ruled: bool) -> str:
+    """With a small paragraph behind it, or it would join the next table."""
+    style = '<w:tblStyle w:val="TableGrid"/>' if ruled else ""
+    grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
+    return f"<w:tbl><w:tblPr>{style}</w:tblPr><w:tblGrid>{grid}</w:tblGrid>{rows}</w:tbl>{_paragraph('Gap')}"
+
+
+def _row(cells: str, format: str) -> str:
+    return f"<w:tr><w:trPr><w:cantSplit/>{format}</w:trPr>{cells}</w:tr>"
+
+
+def _cell(content: str, width: int, shade: str = "") -> str:
+    format = f'<w:tcW w:type="dxa" w:w="{width}"/>{shade}<w:vAlign w:val="center"/>'
+    return f"<w:tc><w:tcPr>{format}</w:tcPr>{_paragraph('Cell', content)}</w:tc>"
+
+
+def _tab_stops(lines: list[Columns]) -> str:
+    """None where aligned lines would not fit the page: each is then set by itself."""
+    sign = INDENT + _width(line.left for line in lines)
+    right = sign + 3 * CHARACTER
+    margin = right + INDENT + _width(line.right for line in lines if line.margin != NOTHING)
+    ends = (right + _width(line.right for line in lines), margin + _width(line.margin for line in lines))
+    stops = [("right", sign), ("center", (sign + right) // 2), ("left", right), ("left", margin)]
+    tabs = "".join(f'<w:tab w:val="{kind}" w:pos="{place}"/>' for kind, place in stops)
+    return f"<w:tabs>{tabs}</w:tabs>" if max(ends) <= TEXT_WIDTH.twips else ""
 
 
 def _width(boxes: Iterable[Box]) -> int:

@@ -1,0 +1,108 @@
+import re
+from html import unescape
+from xml.etree import ElementTree
+
+import pytest
+
+from tutor.documents.quiz import ChoiceGap, Option, Question
+from tutor.documents.writers.moodle import write as write_quiz
+from tutor.messages import Words
+
+# Only a sign with no backslash before it ends anything; in an answer, a # behind an & does not.
+GAP = re.compile(r"\{\d*:(\w+):(.*?)(?<!\\)\}", re.DOTALL)
+ANSWER = re.compile(r"(=|%0%)(.+?)(?:(?<![\\&])#(.*))?", re.DOTALL)
+
+
+def gaps(question):
+    """Each as its kind and its (mark, answer, feedback)s, decoded as Moodle does."""
+    return [
+        (kind, [tuple(map(decoded, ANSWER.fullmatch(answer).groups(""))) for answer in answers.split("~")])
+        for kind, answers in GAP.findall(question.findtext("questiontext/text"))
+    ]
+
+
+def decoded(text):
+    return unescape(text).replace(r"\}", "}").replace(r"\#", "#")
+
+
+def marked(answers, response):
+    """The first answer that matches wins."""
+    for mark, answer, feedback in answers:
+        if answer == "*" or abs(response - float(answer.split(":")[0])) <= float(answer.split(":")[1]):
+            return mark, feedback
+    return None
+
+
+@pytest.fixture
+def quiz(write, lesson):
+    return lambda *arguments: ElementTree.parse(write("xml", *arguments[:1], lesson(), *arguments[1:])).getroot()
+
+
+def test_each_exercise_has_a_category_with_its_distinct_variants(quiz):
+    questions = quiz("worksheet", "--variants", 3)
+    kinds = "category cloze cloze cloze category numerical numerical category cloze"
+    assert [question.get("type") for question in questions] == kinds.split()
+    assert questions[0].findtext("category/text") == "$course$/top/Pulleys/saw"
+    assert questions[3].findtext("name/text") == "saw – Variant 3"
+    assert all(not text[:] for text in questions.iter("text"))
+
+
+@pytest.mark.parametrize(
+    ("response", "mark", "feedback"),
+    [
+        (3626, "=", "Right"),
+        (3620, "=", "Right"),
+        (3700, "%0%", "not right"),
+        (548, "%0%", "d_{1}"),
+        (60.4, "%0%", "60"),
+    ],
+)
+def test_a_gap_names_known_mistakes(quiz, response, mark, feedback):
+    kind, answers = gaps(quiz("solution", "--exercise", "saw")[1])[0]
+    assert (kind, marked(answers, response)[0]) == ("NUMERICAL", mark)
+    assert feedback in marked(answers, response)[1]
+
+
+def test_numbers_have_a_point_and_the_unit_stands_behind_the_box(quiz):
+    question = quiz("solution", "--exercise", "saw", "--lang", "de")[1]
+    _, (_, ratio), (_, condition) = gaps(question)
+    assert ratio[0][:2] == ("=", "0.3888888889:0.003888888889")
+    assert condition == [("=", "nicht erfüllt", ""), ("%0%", "erfüllt", "")]
+    assert "} 1/min</p>" in question.findtext("questiontext/text")
+    assert r"\underline{\underline{0{,}3889}}" in question.findtext("generalfeedback/text")
+
+
+def test_a_count_must_be_exact(quiz):
+    first, *mistakes, last = quiz("solution", "--exercise", "wheel")[1].findall("answer")
+    assert (first.get("fraction"), first.findtext("text"), first.findtext("tolerance")) == ("100", "140", "0")
+    assert {answer.get("fraction") for answer in mistakes} == {"0"}
+    assert all(answer.findtext("feedback/text") for answer in mistakes)
+    assert (last.get("fraction"), last.findtext("text")) == ("0", "*")
+
+
+def test_rearranging_is_a_choice_among_the_outcomes_of_mistakes(quiz):
+    ((_, (right, *wrong)),) = gaps(quiz("solution", "--exercise", "turn")[1])
+    assert right == ("=", r"\(d_{2} = \frac{n_{1} \cdot d_{1}}{n_{2}}\)", "")
+    assert len({answer for mark, answer, feedback in wrong if mark == "%0%" and feedback}) == len(wrong) > 1
+
+
+def test_an_exercise_with_nothing_to_choose_is_named(tutor, lesson):
+    run = tutor("solution", lesson("exercises: [{id: bare, rearrange: a = b, for: a}]"), "--format", "moodle")
+    assert len(ElementTree.fromstring(run.out.encode())) == 0
+    assert "bare" in run.err
+
+
+@pytest.mark.parametrize("text", ["a}b", "a~b", "a#b", "a\\", "<b>&amp;", "{1:SA:=a}", "]]>", "=a", "%50%a"])
+def test_text_stays_text_inside_a_gap_and_outside(text):
+    gap = ChoiceGap((text,), (Option((text,), (text,)),) * 2)
+    category, question = ElementTree.fromstring(write_quiz([Question(("a/b",), "q", (), (gap,), ())], Words("en")))
+    ((_, answers),) = gaps(question)
+    seen = [unescape(re.sub("</?span>", "", html)) for _, *texts in answers for html in texts]
+    assert seen == [text] * 4
+    assert category.findtext("category/text") == "$course$/top/a//b"
+
+
+def test_a_picture_travels_in_the_question(write, lesson, picture):
+    path = lesson(f'exercises: [{{rearrange: F = m*a, for: a, picture: "{picture.name}"}}]')
+    text = ElementTree.parse(write("xml", "solution", path)).find("question/questiontext")
+    assert f'src="@@PLUGINFILE@@/{text.find("file").get("name")}"' in text.findtext("text")

@@ -1,0 +1,107 @@
+import json
+import re
+
+import pytest
+
+from tutor.documents.writers import pdf
+from tutor.lessons.variants import MAX_VARIANTS
+
+
+def test_each_student_has_a_page_and_the_key_agrees(write, lesson, pages, tmp_path):
+    key = tmp_path / "key.pdf"
+    sheets = pages(write("pdf", "worksheet", lesson(), "--exercise", "saw", "--variants", 4, "--key", key))
+    speeds = [int(re.search(r"turns at\s(\d+)", sheet)[1]) for sheet in sheets]
+    assert len(set(speeds)) == 4
+    overview, *solutions = pages(key)
+    for number, (sheet, speed, solution) in enumerate(zip(sheets, speeds, solutions, strict=True), 1):
+        assert sheet.startswith(f"Pulleys – Variant {number}")
+        assert "Name:" in sheet
+        assert "Answer" not in sheet
+        result = re.search(rf"^{number} ([\d.]+) 0.3889 not met", overview, re.MULTILINE)[1]
+        assert float(result) == pytest.approx(speed * 162 / 63, abs=0.5)
+        assert result in solution
+
+
+def test_large_sets_are_joined_in_order(write, lesson, pages, monkeypatch):
+    monkeypatch.setattr(pdf, "SHEETS_AT_ONCE", 2)
+    sheets = pages(write("pdf", "worksheet", lesson(), "--exercise", "saw", "--variants", 5))
+    assert [sheet.splitlines()[0] for sheet in sheets] == [f"Pulleys – Variant {number}" for number in range(1, 6)]
+
+
+def test_the_seed_decides(write, lesson):
+    def sheets(seed):
+        return write("pdf", "worksheet", lesson(), "--variants", 2, "--seed", seed).read_bytes()
+
+    assert sheets(1) == sheets(1) != sheets(2)
+
+
+def test_only_values_that_the_text_leaves_out_are_listed(write, lesson, shown):
+    text = shown(write("txt", "worksheet", lesson(), "--exercise", "saw"))
+    assert "Given:d₁=162mmd₂=6.3cma)" in text
+
+
+def test_a_sheet_brings_the_tables_that_it_needs_unmarked(write, shown):
+    text = shown(write("txt", "worksheet", "schneckengetriebe", "--no-room")).partition("Tables")[2]
+    assert (text.count("SGH74/1290Nm"), text.count("←")) == (1, 0)
+
+
+def test_room_to_work(write, lesson):
+    assert write("html", "worksheet", lesson()).read_text("utf-8").count('class="room"') == 5
+    assert 'class="room"' not in write("html", "worksheet", lesson(), "--no-room").read_text("utf-8")
+
+
+@pytest.mark.parametrize("suffix", ["docx", "html", "md", "tex", "txt"])
+def test_the_key_is_led_by_the_results(write, lesson, shown, tmp_path, suffix):
+    key = tmp_path / f"key.{suffix}"
+    write(suffix, "worksheet", lesson(), "--exercise", "wheel", "--exercise", "turn", "--variants", 2, "--key", key)
+    overview = shown(key).partition("Pulleys:results")[2].partition("Pulleys:solutions")[0]
+    assert all(piece in overview for piece in ("140", "210", "Rearranged"))
+
+
+def test_json_has_each_variants_results(write, lesson):
+    found = json.loads(write("json", "worksheet", lesson(), "--exercise", "wheel", "--variants", 2).read_bytes())
+    assert sorted(variant["exercises"][0]["results"][0]["value"] for variant in found["variants"]) == [140, 210]
+
+
+def test_repeated_sheets_are_pointed_out(tutor, lesson, tmp_path):
+    run = tutor("worksheet", lesson(), "--exercise", "wheel", "--variants", 3, "-o", tmp_path / "out.txt")
+    assert run.status == 0
+    assert "different ones: 2" in run.err
+
+
+@pytest.mark.parametrize(("count", "status"), [(0, 2), (MAX_VARIANTS, 0), (MAX_VARIANTS + 1, 2)])
+@pytest.mark.parametrize("exercise", ["wheel", "turn"])
+def test_the_limit_on_variants(tutor, lesson, tmp_path, exercise, count, status):
+    path = tmp_path / "out.json"
+    assert tutor("worksheet", lesson(), "--exercise", exercise, "--variants", count, "-o", path).status == status
+
+
+def test_a_formula_sheet_has_every_rearrangement(write, lesson, shown):
+    path = lesson("formulas: {way: s = v*t, arc: {equation: y = x + sin(x), numeric_only: [x]}}")
+    text = shown(write("txt", "worksheet", path, "--formula-sheet"))
+    assert all(piece in text for piece in ("v=s/t", "t=s/v", "x–solvableonlywithnumbers"))
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [
+        (("-o", "other.yaml"), "is a lesson"),
+        (("-o", "lesson.txt"), "is a lesson"),
+        (("-o", "out.pdf", "--key", "lesson.txt"), "is a lesson"),
+        (("-o", "a picture 100% #1.png", "--format", "pdf"), "is a lesson"),
+        (("-o", "out.pdf", "--key", "./out.pdf"), "cannot both"),
+        (("-o", "out.pdf", "--key", "nowhere/key.pdf"), "nowhere"),
+        (("-o", "out.doc"), ".docx"),
+        (("-o", "out.xml", "--formula-sheet"), ".docx"),
+        (("-o", "out.pdf", "--formula-sheet", "--variants", 2), "no exercises"),
+        (("-o", "out.pdf", "--exercise", "forc"), "force"),
+    ],
+)
+def test_a_refusal_leaves_the_folder_as_it_was(tutor, lesson, picture, tmp_path, monkeypatch, arguments, said):
+    path = lesson(f'exercises: [{{id: force, rearrange: F = m*a, for: a, picture: "{picture.name}"}}]', "lesson.txt")
+    monkeypatch.chdir(tmp_path)
+    before = {file: file.read_bytes() for file in tmp_path.iterdir()}
+    run = tutor("worksheet", path, *arguments)
+    assert run.status == 2
+    assert said in run.err
+    assert {file: file.read_bytes() for file in tmp_path.iterdir()} == before
