@@ -55,7 +55,9 @@ def scaled(side: Term, factor: Term) -> Term:
     parts, scale = summands(side), Factors.of(factor)
     if len(parts) > 1:
         products = [times(part, factor) for part in parts]
-        pairs = [(Factors.of(part).below, Factors.of(product).below) for part, product in zip(parts, products, strict=True)]
+        pairs = [
+            (Factors.of(part).below, Factors.of(product).below) for part, product in zip(parts, products, strict=True)
+        ]
         clears = scale.below == ONE and any(before != after for before, after in pairs)
         cancels = scale.above == ONE and all(before == after for before, after in pairs)
         if clears or cancels:
@@ -71,7 +73,7 @@ def common_denominator(terms: Iterable[Term]) -> Term:
         missing = Factors.of(common.above).include(factors.below, -1)
         for base, exponent in missing.powers.values():
             if exponent < 0:
-                common.include(base, -exponent)
+                common.keep(base, -exponent)
         whole = common.top.denominator == factors.bottom.denominator == 1
         common.top = Fraction(lcm(int(common.top), int(factors.bottom))) if whole else common.top * factors.bottom
     return common.above
@@ -90,7 +92,7 @@ def common_factor(terms: Iterable[Term]) -> Factors:
     for key, (base, exponent) in first.powers.items():
         least = min([exponent, *(other.powers.get(key, (base, 0))[1] for other in others)])
         if least > 0:
-            common.include(base, least)
+            common.keep(base, least)
     if all(factors.top.denominator == 1 for factors in (first, *others)):
         common.top = Fraction(gcd(*(int(factors.top) for factors in (first, *others))))
     return common

@@ -13,7 +13,7 @@ from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 
-from formulas.tree import ONE, PI, ZERO, Call, Negative, Number, Power, Product, Quotient, Sum, Term, integer
+from formulas.tree import ONE, PI, ZERO, Call, Negative, Number, Power, Product, Quotient, Sum, Symbol, Term, integer
 
 LARGEST_FOLDED_POWER = 10**9
 ROOT_DEGREES = {"sqrt": 2, "cbrt": 3}
@@ -32,6 +32,8 @@ def shape(term: Term) -> Hashable:
 
 def exact(term: Term) -> Fraction | None:
     """The value of a plain number or a fraction of numbers."""
+    if isinstance(term, Number):
+        return term.value
     if term.symbols:
         return None
     factors = Factors.of(term)
@@ -83,6 +85,8 @@ class Factors:
     def include(self, term: Term, times: int = 1) -> Factors:
         """Multiplies by `term` to the power of `times`."""
         match term:
+            case Symbol():
+                self.keep(term, times)
             case Negative(inner):
                 self.sign *= -1 if times % 2 else 1
                 self.include(inner, times)
@@ -92,13 +96,15 @@ class Factors:
             case Quotient(top, bottom):
                 self.include(top, times).include(bottom, -times)
             case Number() if abs(times) == 1 or _is_small(term.value, times):
-                self.top *= term.value ** max(times, 0)
-                self.bottom *= term.value ** max(-times, 0)
+                if times > 0:
+                    self.top *= term.value**times
+                else:
+                    self.bottom *= term.value**-times
             case Power(base, exponent) if base != integer(10) and (whole := _whole(exponent)) is not None:
-                # (d/2)² keeps its bracket until someone expands it.
-                (self._include_base if base.symbols else self.include)(base, whole * times)
+                # (d/2)² keeps its bracket until someone expands it, while (1/2)² is worked out.
+                (self.keep if base.symbols else self.include)(base, whole * times)
             case _:
-                self._include_base(term, times)
+                self.keep(term, times)
         return self
 
     def split(self, part: Term) -> tuple[Factors, Factors]:
@@ -107,7 +113,8 @@ class Factors:
         others = {key: entry for key, entry in self.powers.items() if key not in holding}
         return Factors(powers=holding), Factors(self.sign, self.top, self.bottom, others)
 
-    def _include_base(self, base: Term, times: int) -> None:
+    def keep(self, base: Term, times: int) -> None:
+        """Like `include`, but a bracket under the power stays closed."""
         if isinstance(base, Sum) and shape(base) not in self.powers and shape(opposite := negate(base)) in self.powers:
             base, self.sign = opposite, self.sign * (-1 if times % 2 else 1)
         base, before = self.powers.get(shape(base), (base, 0))

@@ -72,7 +72,9 @@ def _verdict(position: Position, written: Line) -> Verdict:
         conditions += domains.without(excluding, conditions)
     example = counterexample(comparison) if status is Status.GAINS_SOLUTIONS else None
     onward = replace(position, line=written)
-    return Verdict(status, finished, conditions=tuple(conditions), line=written, position=onward, counterexample=example)
+    return Verdict(
+        status, finished, conditions=tuple(conditions), line=written, position=onward, counterexample=example
+    )
 
 
 def _conditions(comparison: Comparison, position: Position) -> list[Relation]:

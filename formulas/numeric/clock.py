@@ -3,12 +3,14 @@
 It counts the processor's time, so that a busy computer gives the same verdicts as an idle one.
 """
 
+import math
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 
-_deadline: ContextVar[float] = ContextVar("deadline", default=float("inf"))
+# By the wall clock, which is far cheaper to ask and never behind, and by the processor's.
+_deadlines: ContextVar[tuple[float, float]] = ContextVar("deadlines", default=(math.inf, math.inf))
 
 
 class OutOfTime(Exception):
@@ -18,13 +20,15 @@ class OutOfTime(Exception):
 @contextmanager
 def time_limit(seconds: float) -> Iterator[None]:
     """An inner limit never outlasts an outer one."""
-    token = _deadline.set(min(_deadline.get(), time.thread_time() + seconds))
+    wall, processor = _deadlines.get()
+    token = _deadlines.set((min(wall, time.monotonic() + seconds), min(processor, time.thread_time() + seconds)))
     try:
         yield
     finally:
-        _deadline.reset(token)
+        _deadlines.reset(token)
 
 
 def check_time() -> None:
-    if time.thread_time() > _deadline.get():
+    wall, processor = _deadlines.get()
+    if time.monotonic() >= wall and time.thread_time() >= processor:
         raise OutOfTime

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from formulas.algebra import brackets, domains
-from formulas.algebra.signs import signs, vanishes, POSITIVE
+from formulas.algebra.signs import POSITIVE, signs, vanishes
 from formulas.algebra.terms import add, power, times
 from formulas.errors import FormulaError
 from formulas.goal import Position
@@ -35,7 +36,9 @@ def tasks(position: Position) -> list[Task]:
     if signs(helper.right, signed) != POSITIVE:
         signed |= {helper.left}
     return [
-        Task(branch, helper.left if helper.left in branch.symbols and unknown not in branch.symbols else unknown, signed)
+        Task(
+            branch, helper.left if helper.left in branch.symbols and unknown not in branch.symbols else unknown, signed
+        )
         for branch in position.line.branches
     ]
 
@@ -49,12 +52,17 @@ def take(moves: Sequence[Move | None], position: Position) -> Step:
     conditions = results[0][1]
     for _, own in results[1:]:  # a condition of one branch must not rule out the solutions of another
         conditions = domains.without(conditions, domains.without(conditions, own))
-    if not conditions and leading.operation.rule in (Rule.POWER, Rule.CASES) and any(own for _, own in results):
-        conditions = _for_both_branches(each)
+    # A condition that the new line shows by itself, such as a radicand's, need not be stated.
+    shown = [*conditions, *domains.restrictions(line, each[0].signed)] if len(results) > 1 else conditions
+    unstated = any(domains.without(own, shown) for _, own in results)
+    if unstated and all(moves) and leading.operation.rule in (Rule.POWER, Rule.CASES):
+        conditions = [*conditions, *_for_both_branches(each)]
     skills = _skills(leading, each[moves.index(leading)])
-    return Step(leading.operation, line, replace(position, line=line), tuple(conditions), skills, leading.obstacle)
+    onward = replace(position, line=line)
+    return Step(leading.operation, line, onward, tuple(conditions), skills, leading.obstacle, unstated)
 
 
+@lru_cache(maxsize=32)  # the solver looks at a move's result before it takes the move
 def result_of(move: Move | None, task: Task) -> tuple[tuple[Relation, ...], list[Relation]]:
     if move is None:
         return (task.equation,), []

@@ -26,7 +26,9 @@ def simplify(task: Task) -> Move | None:
     def weight(equation: Relation) -> tuple[int, int]:
         return equation.count(task.unknown), _bars(equation, task)
 
-    simpler = task.equation.map(lambda side: tidy(plain(side)))
+    simpler = task.equation.map(plain)
+    if task.equation.count(task.unknown) > 1 or simpler != task.equation or ZERO in task.side:
+        simpler = simpler.map(tidy)
     return tidying(Rule.SIMPLIFY, simpler) if weight(simpler) < weight(task.equation) else None
 
 
@@ -67,7 +69,9 @@ def expand(task: Task) -> Move | None:
     bracket = next((base for base in closed if isinstance(base, Sum | Product | Quotient)), None)
     if bracket is None:
         return None
-    return tidying(Rule.EXPAND, task.equation.map(lambda side: brackets.expand(side, task.unknown)), Skill.BRACKETS, bracket)
+    return tidying(
+        Rule.EXPAND, task.equation.map(lambda side: brackets.expand(side, task.unknown)), Skill.BRACKETS, bracket
+    )
 
 
 def cancel_summands(task: Task) -> Move | None:
@@ -95,7 +99,9 @@ def factor_out(task: Task, factor: Term) -> Move | None:
 
 def gather(task: Task, wanted: Callable[[Term], bool]) -> Move | None:
     """Moves a summand, until the wanted ones are alone on the side where they need the fewest minus signs."""
-    left, right = ([part for part in summands(side) if part != ZERO] for side in (task.equation.left, task.equation.right))
+    left, right = (
+        [part for part in summands(side) if part != ZERO] for side in (task.equation.left, task.equation.right)
+    )
     if _belong_left(left, right, wanted):
         home, away = left, right
     else:

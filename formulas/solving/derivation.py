@@ -114,12 +114,8 @@ def _steps(position: Position) -> Iterator[Step]:
 
 def _offers_false_solution(derivation: Derivation) -> bool:
     """Conditions speak of all branches at once. Where each branch would need its own, we had better refuse."""
-    goal, steps = derivation.start.goal, derivation.steps
-    before = (derivation.start.line, *(step.line for step in steps))
-    risky = (Rule.POWER, Rule.CASES, Rule.APPLY, Rule.REWRITE, Rule.SIMPLIFY, Rule.ZERO_PRODUCT)
-    if not any(
-        step.operation.rule in risky and len(line.branches) > 1 for step, line in zip(steps, before, strict=False)
-    ):
+    goal = derivation.start.goal
+    if not any(step.has_branch_conditions for step in derivation.steps):
         return False
     for point in islice(witnesses(derivation.last_line, goal.unknown, goal.signed, goal.formula.symbols), 40):
         with suppress(Imprecise):

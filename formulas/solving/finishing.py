@@ -5,8 +5,9 @@ from contextlib import suppress
 from fractions import Fraction
 from itertools import islice
 
+from formulas.algebra.brackets import common_factor
 from formulas.algebra.rational import TooLarge, cancelled
-from formulas.algebra.signs import signs, vanishes
+from formulas.algebra.signs import decide, vanishes
 from formulas.algebra.terms import Factors, exact, number, size, subtract, tidy
 from formulas.goal import Goal
 from formulas.numeric.roots import periodic_calls
@@ -23,7 +24,7 @@ def can_be_true(branch: Relation, goal: Goal) -> bool:
     """Whether the branch gives a solution of the formula, for some values of the other symbols."""
     # A negative angle stands for the same angle a turn later.
     signed = goal.signed | {goal.unknown} if periodic_calls(goal.formula, goal.unknown) else goal.signed
-    if branch.left == goal.unknown and goal.unknown not in signed and 1 not in signs(branch.right, signed):
+    if decide(branch, signed) is False:
         return False
     line = Line((branch,))
     return any(_shared_points(line, goal.formula, goal.unknown, signed)) or any(
@@ -69,8 +70,9 @@ def _as_plain_number(constant: Term) -> Iterator[Term]:
 
 
 def _may_cancel(result: Term) -> bool:
-    """Only a fraction can, in which a symbol stands in a sum and somewhere else too."""
+    """Whether it is worth loading sympy: a fraction of two sums, or of a sum that has a factor."""
     factors = Factors.of(result)
-    sums = [base for base, _ in factors.powers.values() if isinstance(base, Sum)]
-    repeated = any(result.count(symbol) > 1 for bracket in sums for symbol in bracket.symbols)
-    return repeated and bool(factors.below.symbols)
+    sums = [(base, exponent > 0) for base, exponent in factors.powers.values() if isinstance(base, Sum)]
+    if not factors.above.symbols & factors.below.symbols:
+        return False
+    return len({above for _, above in sums}) == 2 or any(common_factor(base.terms).powers for base, _ in sums)

@@ -119,4 +119,6 @@ def _rewritten(task: Task, law: Callable[[Term], Term]) -> Move | None:
     obstacle = next((holder for holder in task.holders if law(holder) != holder), None)
     if obstacle is None:
         return None
-    return tidying(Rule.REWRITE, task.equation.map(lambda side: add(map(law, summands(side)))), Skill.FUNCTIONS, obstacle)
+    return tidying(
+        Rule.REWRITE, task.equation.map(lambda side: add(map(law, summands(side)))), Skill.FUNCTIONS, obstacle
+    )

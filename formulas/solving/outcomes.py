@@ -94,6 +94,8 @@ def _angles(task: Task, call: Call) -> tuple[Relation, ...]:
 
 def conditions(operation: Operation, task: Task, results: tuple[Relation, ...]) -> list[Relation]:
     """Under these, the equation and the results have the same solutions."""
+    if operation.rule is Rule.SWAP:
+        return []
     before = domains.restrictions(task.equation, task.signed)
     after = [condition for result in results for condition in domains.restrictions(result, task.signed)]
     implied = domains.open_conditions(_implied(operation, task), task.signed)

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from contextlib import suppress
 
 from formulas.algebra import brackets
-
 from formulas.algebra.rational import Polynomials, TooLarge
 from formulas.algebra.signs import signs, vanishes
 from formulas.algebra.terms import add, negate, over, power, size, subtract, summands, times

@@ -34,3 +34,4 @@ class Step:
     conditions: tuple[Relation, ...] = ()
     skills: tuple[Skill, ...] = ()  # the main one first; none for swapping sides and the like
     obstacle: Term | None = None
+    has_branch_conditions: bool = False  # some branch holds only under a condition that `conditions` cannot state

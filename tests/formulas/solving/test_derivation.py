@@ -1,0 +1,119 @@
+import pytest
+import sympy
+
+from formulas import (
+    AlwaysTrueError,
+    MissingUnknownError,
+    NoMethodError,
+    NoSolutionError,
+    UnreadableError,
+    rearrange,
+)
+
+
+@pytest.mark.parametrize(
+    ("formula", "unknown", "operations", "result"),
+    [
+        ("dw = da - 2c", "c", ["+ 2*c", "- dw", ": 2"], "(da - dw)/2"),
+        ("(n + 4)*y = x + m", "n", [": y", "- 4"], "(x + m)/y - 4"),
+        ("n/(8 + x) = y - 2", "x", ["* (8 + x)", ": (y - 2)", "- 8", "swap"], "n/(y - 2) - 8"),
+        ("A = pi*d^2/4", "d", ["* 4", ": pi", "√", "swap"], "sqrt(4*A/pi)"),
+        ("A = pi*(d/2)^2", "d", [": pi", "√", "* 2", "swap"], "2*sqrt(A/pi)"),
+        ("v = d*pi*n", "n", [": (d*pi)", "swap"], "v/(d*pi)"),
+        ("i = n1/n2", "n2", ["* n2", ": i"], "n1/i"),
+        ("1/R = 1/R1 + 1/R2", "R1", ["- 1/R2", "common denominator", "reciprocal", "swap"], "R*R2/(R2 - R)"),
+        ("l2 = l1 + l1*alpha*T", "l1", ["factor out l1", ": (1 + alpha*T)", "swap"], "l2/(1 + alpha*T)"),
+        ("x/a + x/b = 1", "x", ["* (a*b)", "factor out x", ": (b + a)"], "a*b/(b + a)"),
+        ("F = m*g + m*a", "F", [], "m*g + m*a"),
+        ("i = n1/n2 = d2/d1", "d2", ["* d1", "swap"], "i*d1"),
+    ],
+)
+def test_the_route_is_the_teachers(formula, unknown, operations, result):
+    derivation = rearrange(formula, unknown).to_dict()
+    assert [step["operation"] for step in derivation["steps"]] == operations
+    assert derivation["solutions"] == [result]
+
+
+@pytest.mark.parametrize(
+    ("formula", "unknown", "solutions", "conditions"),
+    [
+        ("T = 2*pi*sqrt(l/g)", "g", ["4*pi^2*l/T^2"], []),
+        ("U2 = U*R2/(R1 + R2)", "R2", ["U2*R1/(U - U2)"], ["U - U2 != 0"]),
+        ("l2 = l1*(1 + alpha*T)", "alpha", ["(l2 - l1)/(l1*T)"], []),
+        ("A = pi/4*(D^2 - d^2)", "d", ["sqrt(D^2 - 4*A/pi)"], ["D^2 - 4*A/pi >= 0"]),
+        ("u = U*(1 - exp(-t/tau))", "t", ["-tau*ln(1 - u/U)"], ["1 - u/U > 0"]),
+        ("L = 20*lg(U2/U1)", "U1", ["U2/10^(L/20)"], []),
+        ("h = l*sin(alpha)", "alpha", ["asin(h/l)", "pi - asin(h/l)"], ["h/l <= 1"]),
+        ("y = a + sqrt(x)", "x", ["(y - a)^2"], ["y - a >= 0"]),
+        ("s = v*t + a*t^2/2", "t", ["(-v + sqrt(v^2 + 2*a*s))/a"], []),
+        ("x^2 - (p + q)*x + p*q = 0", "x", ["p", "q"], []),
+        ("a*x + b^2 = b*x + a^2", "x", ["a + b"], ["a - b != 0"]),
+        ("F = q*r/(k*r^3)", "r", ["sqrt(q/(k*F))"], []),
+        ("y = k/(a*x/2)^2 + 1/x^2", "y", ["k/(a*x/2)^2 + 1/x^2"], []),
+        ("p1*V1^k = p2*V2^k", "k", ["ln(p2/p1)/(ln(V1) - ln(V2))"], ["ln(V1) - ln(V2) != 0"]),
+        ("sin(alpha) = mu*cos(alpha)", "alpha", ["atan(mu)", "pi + atan(mu)"], ["cos(alpha) != 0"]),
+        ("(sqrt(x) - a)^2 = b", "x", ["(sqrt(b) + a)^2", "(a - sqrt(b))^2"], ["x + a^2 - b >= 0"]),
+    ],
+)
+def test_results_look_like_the_table_books(formula, unknown, solutions, conditions):
+    derivation = rearrange(formula, unknown).to_dict()
+    assert (derivation["solutions"], derivation["conditions"]) == (solutions, conditions)
+
+
+@pytest.mark.parametrize(
+    ("formula", "solutions", "rule"),
+    [
+        ("sqrt(x) = x - 6", {9}, "discard"),
+        ("sqrt(2x + 7) = 1 + sqrt(x + 3)", {1, -3}, "power"),
+        ("x^4 - 13x^2 + 36 = 0", {2, -2, 3, -3}, "substitute"),
+        ("(x - 1)^4 - 3*(x - 1)^2 = 4", {3, -1}, "substitute"),
+        ("2^(2x) - 6*2^x + 8 = 0", {1, 2}, "substitute"),
+        ("(x - 7)*(2x + 8) = 0", {7, -4}, "zero-product"),
+        ("x^2 = 5x", {0, 5}, "factor-out"),
+        ("x^3 - 7x + 6 = 0", {1, 2, -3}, "factorise"),
+        ("abs(x - 1) + abs(x + 2) = 5", {2, -3}, "cases"),
+        ("lg(x) + lg(x - 3) = 1", {5}, "rewrite"),
+        ("3^(x + 1) + 3^x = 36", {2}, "rewrite"),
+        ("(x^2 - 9)/(x - 3) = 0", {-3}, "discard"),
+        ("8/(x/2)^2 + 4/x^2 = 1", {6, -6}, "multiply"),
+    ],
+)
+def test_the_wider_methods(formula, solutions, rule):
+    derivation = rearrange(formula, "x", signed=["x"])
+    assert set(derivation.solutions) == solutions
+    assert rule in [step["rule"] for step in derivation.to_dict()["steps"]]
+
+
+@pytest.mark.parametrize(
+    ("formula", "error"),
+    [
+        ("y = (x", UnreadableError),
+        ("Gt(x, y)", UnreadableError),
+        ("y = a*b", MissingUnknownError),
+        ("x^2 = -1", NoSolutionError),
+        ("x = x + 1", NoSolutionError),
+        ("x/(x - 2) = 2/(x - 2)", NoSolutionError),
+        ("((a + b)^2 - a^2 - 2*a*b - b^2)*x = 1", NoSolutionError),
+        ("2x = x + x", AlwaysTrueError),
+        ("y = x + sin(x)", NoMethodError),
+        ("y = x^3 + x", NoMethodError),
+        ("abs(x) = x", NoMethodError),
+        ("(x + a + b + c)^300 = x", NoMethodError),
+    ],
+)
+def test_a_refusal_gives_its_reason(formula, error):
+    with pytest.raises(error):
+        rearrange(formula, "x", signed=["x"])
+
+
+def test_symbols_are_taken_as_real_where_positive_ones_leave_no_solution():
+    assert rearrange("0 = F1*r1 + F2*r2", "F1").to_dict()["taken_as_real"]
+    assert rearrange("2x + 7 = 3", "x").solutions == [-2]
+    assert "taken_as_real" not in rearrange("y = a - 1000000*x", "x").to_dict()
+
+
+def test_solutions_are_sympy_expressions_and_jupyter_gets_the_steps():
+    derivation = rearrange("E*I = N*S^2", "S")
+    e, i, n = sympy.symbols("E I N", positive=True)
+    assert derivation.solutions == [sympy.sqrt(e * i / n)]
+    assert derivation._repr_latex_().count("&=") == len(derivation.steps) + 1
