@@ -59,18 +59,25 @@ def _agree(marks: list[Mark]) -> bool:
 def _concluded(before: Work, mark: Mark, last: Relation) -> Mark:
     """A number for the wanted quantity finishes the part, in any unit, unless converting is all that is asked."""
     part, typed = before.part, stated_number(before, last)
-    if not isinstance(part, Answer) or last.left != part.asked.symbol or typed is None:
+    if not isinstance(part, Answer) or typed is None:
+        return mark
+    if before.is_answered and last.left == before.checked:
+        return replace(mark, notice=Notice("answers.cross-checked")).finishing()
+    if last.left != part.asked.symbol:
         return mark
     typed, asked = as_meant(before.ways, part.asked.symbol, typed), part.result.unit
     details = {"symbol": last.left, "unit": asked.name, "value": replace(typed.to(asked), written=None).term}
-    if is_alike(typed.unit, asked) or not asked.name or before.is_answered:
-        return replace(mark, notice=Notice("answers.result")).finishing()
-    if _only_converts(before, part):
+    is_converted = is_alike(typed.unit, asked) or not asked.name
+    if not is_converted and _only_converts(before, part):
         return replace(mark, notice=Notice("answers.convert", details))
-    if before.onward().is_over:  # the exercise would end before the student could convert it
-        verdict, work = replace(mark.verdict, finished=True), replace(mark.work, is_answered=True)
-        return replace(mark, verdict=verdict, work=work, notice=Notice("answers.result-convert", details))
-    return replace(mark, notice=Notice("answers.result-converted", details)).finishing()
+    reason = "answers.result" if is_converted else "answers.result-converted"
+    finished = replace(mark, notice=Notice(reason, details)).finishing()
+    if not finished.work.is_over or (is_converted and not before.checked):
+        return finished
+    # The exercise would end before the student could write the last lines that stand on paper.
+    reason = "answers.result-check" if is_converted else "answers.result-convert"
+    notice = Notice(reason, {**details, "checked": before.checked})
+    return replace(finished, work=replace(mark.work, is_answered=True, attempt=()), notice=notice)
 
 
 def _only_converts(work: Work, part: Answer) -> bool:

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import product
 
-from formulas.checking.verdict import Status, Verdict
-from formulas.quantities.answers.insertions import Insertion
+from formulas.checking.verdict import Mistake, Status, Verdict
+from formulas.quantities.answers.insertions import judge_insertion
 from formulas.quantities.answers.lines import as_on_paper
 from formulas.quantities.answers.numbers import as_meant, judge_number
 from formulas.quantities.answers.numerals import numeral, ratio
@@ -27,10 +28,16 @@ def judge_equality(work: Work, relation: Relation, is_last: bool = True) -> Mark
     with_values = _judge_values(work, relation, is_last)
     if _holds_values(relation) and (with_values.accepted or _has_units(relation)):
         return with_values
-    # Of a formula that is simply wrong, its value may tell more: π is missing, or two symbols are exchanged.
+    return with_values if _tells_more(with_values, mark, relation) else mark
+
+
+def _tells_more(with_values: Mark, as_formula: Mark, relation: Relation) -> bool:
+    """Of a formula that is simply wrong, its value may show that π is missing, or two symbols are exchanged."""
     mistake = with_values.verdict.mistake
-    tells_more = mistake is not None and (mistake.id != "near-miss" or _holds_values(relation))
-    return with_values if tells_more and mark.notice == Notice("answers.no-formula") else mark
+    is_explained = as_formula.verdict.mistake or as_formula.notice == Notice("answers.other-case")
+    if mistake is None or is_explained or len(relation.symbols) == 1:
+        return False
+    return _holds_values(relation) if mistake.id == "near-miss" else as_formula.verdict.status is Status.WRONG
 
 
 def _has_units(relation: Relation) -> bool:
@@ -83,19 +90,21 @@ def _marks_for_number(work: Work, symbol: Symbol, typed: Quantity) -> Iterator[M
 
 
 def _marks_for_insertion(work: Work, symbol: Symbol, relation: Relation) -> Iterator[Mark]:
-    for expected in work.expectations:
-        for left in as_on_paper(relation.left):
-            for right in as_on_paper(relation.right):
-                verdict, value = Insertion(expected, symbol, Relation(left, right)).judge()
-                if value is None or not verdict.accepted:
-                    yield _rejected(work, verdict, "wrong-values", symbol)
-                    continue
-                follows = bool(expected.carried)
-                after = work.with_value(symbol, value, follows).drafted(symbol, _draft(work, symbol, relation))
-                has_units = any(isinstance(term, Amount) or term in work.known for term in relation.walk())
-                reason = "values" if has_units or not work.ways.unit(symbol).dimension else "bare-values"
-                reason = "converted" if symbol in work.known and symbol != work.wanted else reason
-                yield replace(Mark.right(after, reason, follows, symbol=symbol), value=value)
+    for expected, left, right in product(work.expectations, as_on_paper(relation.left), as_on_paper(relation.right)):
+        verdict, value = judge_insertion(expected, symbol, Relation(left, right))
+        if value is None:
+            yield _rejected(work, verdict, "wrong-values", symbol)
+            continue
+        follows = bool(expected.carried)
+        after = work.with_value(symbol, value, follows).drafted(symbol, _draft(work, symbol, relation))
+        yield replace(Mark.right(after, _remark(work, symbol, relation), follows, symbol=symbol), value=value)
+
+
+def _remark(work: Work, symbol: Symbol, relation: Relation) -> str:
+    if symbol in work.known and symbol != work.wanted:
+        return "converted"
+    is_bare = not _has_units(relation) and relation.symbols == {symbol}
+    return "bare-values" if is_bare and work.ways.unit(symbol).dimension else "values"
 
 
 def _draft(work: Work, symbol: Symbol, relation: Relation) -> Draft:
@@ -104,11 +113,8 @@ def _draft(work: Work, symbol: Symbol, relation: Relation) -> Draft:
 
 
 def _rejected(work: Work, verdict: Verdict, reason: str, symbol: Symbol) -> Mark:
-    mistake = verdict.mistake
-    notice = (
-        Notice(f"answers.{mistake.id}", mistake.details) if mistake else Notice(f"answers.{reason}", {"symbol": symbol})
-    )
-    return Mark(verdict, work, notice)
+    mistake = verdict.mistake or Mistake(reason, {"symbol": symbol})
+    return Mark(verdict, work, Notice(f"answers.{mistake.id}", mistake.details))
 
 
 def _held_back(work: Work, symbol: Symbol) -> Mark | None:

@@ -16,7 +16,7 @@ from formulas.quantities.problem import Formula, Wanted
 from formulas.quantities.quantity import Quantity
 from formulas.quantities.rounding import numeral, significant
 from formulas.quantities.tables import Values
-from formulas.quantities.worked import Judgement, Lookup, Method, Part, Stage
+from formulas.quantities.worked import Answer, Judgement, Lookup, Method, Part, Stage
 from formulas.quantities.working import work_part
 from formulas.solving.derivation import Derivation, way_on
 from formulas.solving.steps import Step
@@ -49,18 +49,22 @@ def guidance(work: Work) -> Guidance:
 
 
 def _next(work: Work, known: Values, show: Show) -> Guidance:
-    asked = work.part.asked
-    part = work_part(work.ways.problem, replace(asked, check=None) if isinstance(asked, Wanted) else asked, known)
-    if not part.stages:
+    asked, checked = work.part.asked, work.checked if work.is_answered else None
+    if isinstance(asked, Wanted) and not checked:
+        asked = replace(asked, check=None)
+    part = work_part(work.ways.problem, asked, known)
+    stages = part.cross_check.stages if isinstance(part, Answer) and part.cross_check else part.stages
+    if not stages:
         return _conclusion(part, show)
-    planned = {stage.symbol: stage for stage in part.stages}
+    known = {symbol: value for symbol, value in known.items() if symbol != checked}
+    planned = {stage.symbol: stage for stage in stages}
     for symbol in dict.fromkeys((work.subject, *reversed(planned))):  # what the student has begun comes first
         if symbol and symbol not in known and (draft := work.drafts.get(symbol)):
             if draft.has_values and symbol in planned:
                 return _result(planned[symbol], show)
             if not draft.has_values and draft.position and (found := _onward(work, draft, draft.position, known)):
                 return found
-    stage = part.stages[0]
+    stage = stages[0]
     return _result(stage, show) if isinstance(stage, Lookup) else Guidance(stage.method.combined, stage, "formula")
 
 

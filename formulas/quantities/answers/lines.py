@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 
 from formulas.errors import UnreadableError
 from formulas.notation import Reading, readings
-from formulas.quantities.answers.numerals import numeral
+from formulas.quantities.answers.numerals import DEGREE, numeral
 from formulas.quantities.reading import unit_at
 from formulas.quantities.spelling import read_unit
-from formulas.tree import ONE, Amount, Call, Number, Product, Symbol, Term
+from formulas.tree import ONE, Amount, Call, Number, Product, Quotient, Symbol, Term
 
 MAX_FORMAL = 4
 BLANK = Symbol("blank")  # stands where the student has left the symbol out
@@ -77,16 +77,20 @@ def _read(text: str, symbols: Collection[Symbol], formal: int, blank: bool) -> I
 
 
 def as_on_paper(term: Term) -> Iterator[Term]:
-    """The term; then (80 + 128)/2 mm with the unit for all of it, and sin(30) in degrees."""
+    """The term; then (80 + 128)/2 mm with the unit for all of it, and sin(30) as a calculator takes it."""
     for meant in dict.fromkeys((term, _in_degrees(term))):
         yield meant
-        *earlier, last = (part for part in meant.walk() if not part.children)
-        if isinstance(last, Amount) and not any(_has_dimension(part) for part in earlier) and not numeral(meant):
+        *earlier, last = _leaves(meant)
+        if isinstance(last, Amount) and not any(map(_has_dimension, earlier)) and not numeral(meant):
             yield Product((_without_last_unit(meant), Amount(ONE, last.unit)))
 
 
+def _leaves(term: Term) -> list[Term]:
+    return [part for part in term.walk() if not part.children]
+
+
 def _has_dimension(leaf: Term) -> bool:
-    return isinstance(leaf, Symbol) or (isinstance(leaf, Amount) and leaf.unit not in ("°", "%"))
+    return isinstance(leaf, Symbol) or (isinstance(leaf, Amount) and bool(read_unit(leaf.unit).dimension))
 
 
 def _without_last_unit(term: Term) -> Term:
@@ -96,11 +100,10 @@ def _without_last_unit(term: Term) -> Term:
 
 
 def _in_degrees(term: Term) -> Term:
-    match term:
-        case Call("sin" | "cos" | "tan" as function, angle) if all(
-            isinstance(leaf, Number) for leaf in angle.walk() if not leaf.children
-        ):
-            return Call(
-                function, Amount(angle, "°") if isinstance(angle, Number) else Product((angle, Amount(ONE, "°")))
-            )
-    return term.map(_in_degrees)
+    match term.map(_in_degrees):
+        case Call("sin" | "cos" | "tan" as function, angle) if all(isinstance(each, Number) for each in _leaves(angle)):
+            return Call(function, Product((angle, DEGREE)))
+        case Call("asin" | "acos" | "atan") as angle:
+            return Quotient(angle, DEGREE)
+        case other:
+            return other

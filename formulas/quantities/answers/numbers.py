@@ -73,7 +73,7 @@ def _slip(expected: Expectations, symbol: Symbol, typed: Quantity) -> Mistake | 
     """The faulty way may have been rounded just as the right one."""
     unit = typed.unit
     exact = number_in(unit, expected.ways.point[symbol])
-    for mistake, si in slips(expected.ways, symbol):
+    for mistake, si in slips(expected.ways, symbol, frozenset(expected.own)):
         number = number_in(unit, si)
         if exact and is_within(float(typed.number), float(TOLERANCE), number):
             shares = [number_in(unit, value) / exact for value in expected.explained(symbol, unit)]

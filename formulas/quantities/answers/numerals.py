@@ -9,10 +9,11 @@ from formulas.quantities.measuring import number_of
 from formulas.quantities.quantity import Quantity
 from formulas.quantities.reading import last_place
 from formulas.quantities.spelling import read_unit
-from formulas.tree import ONE, Amount, Negative, Number, Pi, Power, Product, Quotient, Term, integer
+from formulas.tree import ONE, PI, Amount, Negative, Number, Pi, Power, Product, Quotient, Term, integer
 
 NOISE = 1e-9  # of computing in floats
 TEN, HALF_TURN = integer(10), integer(180)
+DEGREE = Quotient(PI, HALF_TURN)
 
 
 def numeral(term: Term) -> Quantity | None:

@@ -6,15 +6,15 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
-from itertools import combinations
+from itertools import combinations, takewhile
 
 from formulas.checking.verdict import Mistake
 from formulas.numeric.clock import check_time
-from formulas.quantities.answers.numerals import is_within
+from formulas.quantities.answers.numerals import DEGREE, is_within
 from formulas.quantities.answers.ways import Way, Ways, number_in, si_of
-from formulas.quantities.problem import Problem
+from formulas.quantities.problem import Problem, Wanted
 from formulas.quantities.units import NO_UNIT, TIME, Unit, base_dimension
-from formulas.tree import ONE, PI, Call, Product, Quotient, Symbol, Term, integer
+from formulas.tree import ONE, PI, Call, Product, Quotient, Symbol, Term
 
 NEAR = 0.02  # a value as close as this to the right one tells of no particular mistake
 POWERS = (3, -3, 1, -1, 2, -2, 6, -6, 4, -4, 5, -5, 9, -9, 12, -12, 7, -7, 8, -8)
@@ -22,7 +22,6 @@ SIXTIES = tuple(time**sign * prefix for prefix in (1, 1e3, 1e-3) for time in (60
 SCALE_MISTAKES = ("fixed-units", "power-of-ten", "factor-60")
 EXPORTED_OF_A_KIND = 2
 ROUND_MEASURE = re.compile(r"[dDrR](?![a-z]{3})")
-DEGREE = Quotient(PI, integer(180))
 
 Slips = Iterator[tuple[Mistake, float]]
 
@@ -85,12 +84,12 @@ FAULTY_WAYS = (fixed_units, degree_radian, values_swapped, ratio_inverted, radiu
 
 
 @lru_cache(64)
-def slips(ways: Ways, symbol: Symbol) -> tuple[tuple[Mistake, float], ...]:
-    """With values in SI units, the most telling mistake first."""
+def slips(ways: Ways, symbol: Symbol, settled: frozenset[Symbol] = frozenset()) -> tuple[tuple[Mistake, float], ...]:
+    """With values in SI units, the most telling mistake first. None lies on the way to what is `settled`."""
     unit = ways.unit(symbol)
     exact = number_in(unit, ways.point[symbol])
     is_ratio = unit.name in ("", "%")
-    right, found = ways.point[symbol], list(_on_the_way(ways, symbol))
+    right, found = ways.point[symbol], list(_on_the_way(ways, symbol, settled))
     if right and exact:  # for a ratio the first thing to think of; for R = 1/R₁ + 1/R₂ the last
         upside_down = Mistake("reciprocal", {"symbol": symbol}), 1 / right if is_ratio else si_of(1 / exact, unit)
         found.insert(0 if is_ratio else len(found), upside_down)
@@ -102,24 +101,27 @@ def slips(ways: Ways, symbol: Symbol) -> tuple[tuple[Mistake, float], ...]:
 
 def wrong_values(problem: Problem, symbol: Symbol) -> Slips:
     """A few of each kind, no two of them alike."""
-    taken: list[float] = []
+    wanted = (part.symbol for part in problem.asked if isinstance(part, Wanted))
+    settled = frozenset(takewhile(lambda earlier: earlier != symbol, wanted))
+    seen: list[float] = []
     kinds: Counter[str] = Counter()
-    for mistake, si in slips(Ways(problem), symbol):
-        if kinds[mistake.id] < EXPORTED_OF_A_KIND and all(_is_telling(si, other) for other in taken):
+    for mistake, si in slips(Ways(problem), symbol, settled):
+        if kinds[mistake.id] < EXPORTED_OF_A_KIND and all(_is_telling(si, other) for other in seen):
             kinds[mistake.id] += 1
-            taken.append(si)
             yield mistake, si
+        seen.append(si)
 
 
 @lru_cache(256)
-def _on_the_way(ways: Ways, symbol: Symbol) -> tuple[tuple[Mistake, float], ...]:
+def _on_the_way(ways: Ways, symbol: Symbol, settled: frozenset[Symbol]) -> tuple[tuple[Mistake, float], ...]:
     """In the last formula, or in one that leads to it."""
     check_time()
     direct = _direct_ways(ways, symbol)
     found = [slip for faulty in FAULTY_WAYS for way in direct for slip in faulty(ways, way)]
     for way in direct:
-        for needed in way.inputs if way.term else ():
-            found += ((mistake, way.value({**ways.point, needed: si})) for mistake, si in _on_the_way(ways, needed))
+        for needed in (needed for needed in way.inputs if way.term and needed not in settled):
+            earlier = (slip for slip in _on_the_way(ways, needed, settled) if slip[0].id not in SCALE_MISTAKES)
+            found += ((mistake, way.value({**ways.point, needed: si})) for mistake, si in earlier)
     distinct: dict[str, tuple[Mistake, float]] = {}
     for mistake, si in found:
         if _is_telling(si, ways.point[symbol]):

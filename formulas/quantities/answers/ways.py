@@ -13,6 +13,7 @@ from formulas.errors import FormulaError
 from formulas.numeric.roots import roots
 from formulas.numeric.values import Imprecise, estimate, real
 from formulas.quantities.calculation import calculate
+from formulas.quantities.customary import customary_units
 from formulas.quantities.methods import methods_for
 from formulas.quantities.planner import routes_from
 from formulas.quantities.problem import Problem
@@ -133,6 +134,9 @@ class Ways:
 
     def unit(self, symbol: Symbol) -> Unit:
         return self.exact[symbol].unit
+
+    def usual_units(self, symbol: Symbol) -> list[Unit]:
+        return list(dict.fromkeys((self.unit(symbol), *customary_units(self.unit(symbol).dimension))))
 
     @cached_property
     def elsewhere(self) -> Point:

@@ -49,7 +49,7 @@ class Work:
     drafts: Mapping[Symbol, Draft] = field(default_factory=dict)
     subject: Symbol | None = None  # of the last line
     attempt: tuple[Quantity, ...] = ()  # the last wrong answer to this part, in each reading that is plausible
-    is_answered: bool = False  # the last part is, but in another unit than it asks for
+    is_answered: bool = False  # the last part is, and stays open for a conversion or a cross-check
 
     @property
     def is_over(self) -> bool:
@@ -62,6 +62,12 @@ class Work:
     @property
     def wanted(self) -> Symbol | None:
         return self.part.asked.symbol if isinstance(self.part, Answer) else None
+
+    @property
+    def checked(self) -> Symbol | None:
+        """The quantity that the part's cross-check finds anew."""
+        check = self.part.cross_check if isinstance(self.part, Answer) else None
+        return check.stages[-1].symbol if check else None
 
     @property
     def known(self) -> Values:

@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from formulas.notation import read_operations
-from formulas.quantities.answers.guide import guidance
 from formulas.quantities.answers.lines import versions
 from formulas.quantities.answers.marking import mark_line
 from formulas.quantities.answers.ways import Ways
@@ -36,7 +35,7 @@ class ProblemDialogue:
 
     @property
     def goal(self) -> str:
-        return "" if self.over else self._page.goal(self._work)
+        return "" if self._work.is_over else self._page.goal(self._work)
 
     @property
     def meanings(self) -> Mapping[Symbol, str]:
@@ -45,7 +44,12 @@ class ProblemDialogue:
 
     @property
     def over(self) -> bool:
-        return self._work.is_over
+        return self._work.is_over or self.lingers
+
+    @property
+    def lingers(self) -> bool:
+        """The last result may still be converted or cross-checked."""
+        return self._work.is_answered
 
     def preview(self, text: str) -> Sequence[Block]:
         line, met = split_outcome(text)
@@ -67,7 +71,9 @@ class ProblemDialogue:
 
     def hint(self) -> Reply:
         self._hint_level = min(self._hint_level + 1, LAST_LEVEL)
-        return hint_reply(guidance(self._work), self._hint_level, self._work.wanted, self._variant.lesson, self._words)
+        return hint_reply(
+            self._history[-1].guidance, self._hint_level, self._work.wanted, self._variant.lesson, self._words
+        )
 
     def undo(self) -> Reply:
         if len(self._history) == 1:
@@ -83,6 +89,8 @@ class ProblemDialogue:
     def next(self) -> Reply:
         work = self._work
         self._go_on(self._history[-1].left(self._words))
+        if work.is_answered:
+            return Reply("next", self._words("answers.done"))
         if work.wanted and work.attempt and not self.over:
             return Reply("next", self._words("answers.carried", value=Relation(work.wanted, work.attempt[0].term)))
         return Reply("next", self._words("practice.left"))

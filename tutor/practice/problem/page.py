@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from formulas.notation import Reading
+from formulas.quantities.answers.guide import Guidance, guidance
 from formulas.quantities.answers.lines import BLANK
 from formulas.quantities.answers.work import Mark, Work
 from formulas.quantities.worked import Answer, Lookup
@@ -28,6 +29,10 @@ class Sheet:
     work: Work
     rows: Mapping[int, tuple[Row, ...]] = field(default_factory=dict)
     outcomes: tuple[str, ...] = ()
+
+    @cached_property
+    def guidance(self) -> Guidance:
+        return guidance(self.work)
 
     def left(self, words: Words) -> "Sheet":
         work, part = self.work, self.work.part

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from formulas.checking.verdict import Status
-from formulas.quantities.answers.work import Mark, Work
+from formulas.quantities.answers.work import Draft, Mark, Work
 from formulas.solving.steps import Skill
 from tutor.lessons.variants import Variant
 from tutor.messages import Words
@@ -13,6 +13,7 @@ from tutor.practice.wording import quote_of, verdict_reply
 from tutor.progress.evidence import of_verdict
 from tutor.progress.mastery import Evidence
 
+CLOSING = [f"answers.{reason}" for reason in ("result", "result-converted", "result-check", "met", "not-met")]
 UNIT_MISTAKES = ("unit-missing", "unit-surplus", "wrong-dimension", "power-of-ten", "factor-60", "fixed-units")
 
 _SO = r"[\s,;:(]*(?:->|=>|→|⇒|\b(?:also|so)\b)?\s*(?<![^\W\d])"
@@ -40,7 +41,7 @@ def mark_reply(before: Work, mark: Mark, variant: Variant, words: Words) -> Repl
     if verdict.accepted:
         lead = "answers.follows" if mark.follows else "practice.correct"
         sentences[0] = f"{words(lead)} {sentences[0]}".strip()
-    if mark.work.place > before.place and not mark.follows and (answer := variant.parts[before.place].answer(words)):
+    if mark.notice.reason in CLOSING and not mark.follows and (answer := variant.parts[before.place].answer(words)):
         sentences.append(answer)
     line = verdict.line if not verdict.accepted else None
     quote = quote_of(line, None, words) if line else None
@@ -50,15 +51,11 @@ def mark_reply(before: Work, mark: Mark, variant: Variant, words: Words) -> Repl
 
 def _evidence(before: Work, mark: Mark) -> Evidence | None:
     """Rearranging shows the skills that it always shows; a number shows how the student gets on with units."""
-    verdict, draft = mark.verdict, before.draft
+    verdict, start = mark.verdict, before.draft.position if before.draft else None
     if verdict.status in (Status.UNREADABLE, Status.UNDECIDED) or not mark.counts:
         return None
-    if mark.value is None and (mark.notice is None or verdict.position):
-        goes_on = verdict.position is None or (
-            draft and draft.position and draft.position.goal == verdict.position.goal
-        )
-        if draft and draft.position and goes_on:
-            return of_verdict(draft.position, verdict)
+    if start and (verdict.position.goal == start.goal if verdict.position else mark.notice is None):
+        return of_verdict(start, replace(verdict, finished=Draft(verdict.position).is_solved))
     mistake = verdict.mistake.id if verdict.mistake else None
     has_unit = verdict.finished and before.wanted and before.ways.unit(before.wanted).dimension
     return Evidence(verdict.accepted, (Skill.UNITS,) if has_unit or mistake in UNIT_MISTAKES else (), mistake)

@@ -1,0 +1,80 @@
+"""A line with values as a formula: each number becomes a slot that knows what it may stand for."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from formulas.quantities.answers.expectations import Expectations
+from formulas.quantities.answers.numbers import as_meant
+from formulas.quantities.answers.numerals import digits, is_rounding, is_within, numeral
+from formulas.quantities.answers.ways import number_in
+from formulas.quantities.quantity import Quantity
+from formulas.tree import Negative, Number, Power, Relation, Sum, Symbol, Term
+
+ROUNDED_DIGITS = 3  # a number with fewer is taken as it stands, unless we know what it rounds
+
+
+@dataclass(frozen=True)
+class Slot:
+    """A number or a known symbol in the line. `meant` are the exact numbers, in its unit, that it may stand for."""
+
+    typed: Quantity
+    meant: tuple[float, ...]
+    is_symbol: bool = False
+    is_loose: bool = False  # an intermediate result that has no name, such as d·π
+
+    def choices(self, strictly: bool) -> list[float]:
+        """60 may be a rounded 60,4 1/s, or the seconds of a minute."""
+        as_typed = not self.meant or not (self.is_symbol or (strictly and digits(self.typed) >= ROUNDED_DIGITS))
+        return list(dict.fromkeys([*self.meant, *([float(self.typed.number)] if as_typed else [])]))
+
+
+class Outline:
+    """`relation` holds no other symbols than the subject and the names of the `slots`."""
+
+    def __init__(self, expected: Expectations, subject: Symbol, written: Relation) -> None:
+        self.expected, self.ways, self.subject, self.written = expected, expected.ways, subject, written
+        self.slots: dict[Symbol, Slot] = {}
+        self.relation = written.map(self._outlined)
+        self.stated = {name: float(slot.typed.number) for name, slot in self.slots.items()}
+
+    def _outlined(self, term: Term) -> Term:
+        match term:
+            case Sum((first, *others)):
+                return Sum((self._outlined(first), *map(self._outlined_summand, others)))
+            case _ if typed := numeral(term):
+                meant = tuple(dict.fromkeys(self._meant(typed)))
+                is_result = digits(typed) >= ROUNDED_DIGITS or term is self.written.right
+                return self._named(Slot(typed, meant, is_loose=is_result and not meant))
+            case Power(base, exponent) if not exponent.symbols and not any(map(looks_rounded, exponent.walk())):
+                return Power(self._outlined(base), exponent)
+            case Symbol() if term != self.subject:
+                exact = self.ways.exact[term]
+                meant = tuple(number_in(exact.unit, value) for value in self.expected.unrounded(term))
+                return self._named(Slot(exact, meant, is_symbol=True))
+        return term.map(self._outlined)
+
+    def _outlined_summand(self, summand: Term) -> Term:
+        """80 °C − 20 °C holds no −20 °C."""
+        return summand.map(self._outlined) if isinstance(summand, Negative) else self._outlined(summand)
+
+    def _named(self, slot: Slot) -> Symbol:
+        name = Symbol(f"#{len(self.slots)}")
+        self.slots[name] = slot
+        return name
+
+    def _meant(self, typed: Quantity) -> Iterator[float]:
+        """π, and each quantity for which the number would be a right answer."""
+        expected = self.expected
+        if not typed.unit.name and digits(typed) >= ROUNDED_DIGITS and is_rounding(typed, [math.pi]):
+            yield math.pi
+        for symbol, exact in self.ways.exact.items():
+            for unit in [typed.unit] if typed.unit.name else self.ways.usual_units(symbol):
+                value = as_meant(self.ways, symbol, replace(typed, unit=unit))
+                if unit.dimension == exact.unit.dimension and expected.accepts(symbol, value):
+                    numbers = (number_in(value.unit, si) for si in expected.unrounded(symbol))
+                    yield from (each for each in numbers if is_within(float(typed.number), expected.tolerance, each))
+
+
+def looks_rounded(term: Term) -> bool:
+    return isinstance(term, Number) and digits(Quantity(term.value, written=term)) >= ROUNDED_DIGITS

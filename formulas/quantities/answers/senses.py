@@ -1,0 +1,110 @@
+"""The ways to take a line with values: with its units, as bare numbers, or half and half."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from fractions import Fraction
+
+from formulas.numeric.roots import roots
+from formulas.numeric.values import estimate, real
+from formulas.quantities.answers.numerals import NOISE
+from formulas.quantities.answers.outlines import Outline
+from formulas.quantities.answers.ways import Way, Ways, si_of
+from formulas.quantities.customary import customary_units
+from formulas.quantities.measuring import DimensionError, dimension_for
+from formulas.quantities.units import NO_UNIT, Dimension, Unit
+from formulas.tree import Line, Number, Symbol
+
+LARGEST_PLAIN_FACTOR = 4  # as in d²/4; a larger one converts units
+
+
+@dataclass(frozen=True)
+class Sense:
+    """How each number counts, and the unit in which the subject then comes out."""
+
+    count: Callable[[float, Unit], float]
+    unit: Unit
+
+    def values(self, outline: Outline, numbers: Mapping[Symbol, float]) -> list[float]:
+        """Those of the subject, in SI units, with these numbers in the slots."""
+        point = {name: self.count(number, outline.slots[name].typed.unit) for name, number in numbers.items()}
+        relation, subject = outline.relation, outline.subject
+        if relation.left == subject and subject not in relation.right:
+            found = [estimate(relation.right, point)]
+        else:
+            found = list(map(float, roots(relation, subject, {name: real(each) for name, each in point.items()})))
+        return [si_of(number, self.unit) for number in found if math.isfinite(number)]
+
+
+def senses(outline: Outline) -> Iterator[Sense]:
+    """The likeliest first; none if the units make no sense. Units that are written count, if the formula lets them."""
+    own, missing = outline.ways.unit(outline.subject), _missing_dimension(outline)
+    with_units = [slot for slot in outline.slots.values() if slot.typed.unit.dimension]
+    are_values = all(slot.meant for slot in with_units)
+    fixed = _fixed_units(outline)
+    if are_values:
+        yield from (Sense(_bare, unit) for unit in fixed)
+    if missing == Dimension():
+        yield Sense(si_of, NO_UNIT)
+        if own.offset or any(slot.typed.unit.offset for slot in with_units):
+            yield Sense(_as_difference, Unit("", offset=own.offset))
+        if not own.dimension and all(slot.typed.unit != own for slot in outline.slots.values()):
+            yield Sense(si_of, own)
+    elif are_values and len(with_units) < len(outline.slots) and not fixed:
+        yield from (Sense(_bare, unit) for unit in _bare_units(outline.ways, outline.subject))
+        if missing and with_units:
+            yield from (Sense(_as_difference, unit) for unit in _units_of(outline.ways, missing))
+
+
+def _bare(number: float, unit: Unit) -> float:
+    """Degrees and per cent belong to the number."""
+    return number if unit.dimension else si_of(number, unit)
+
+
+def _as_difference(number: float, unit: Unit) -> float:
+    return number * unit.scale
+
+
+def _missing_dimension(outline: Outline) -> Dimension | None:
+    """What the numbers without a unit must make up for. None where unlike things are added."""
+    dimensions = {name: slot.typed.unit.dimension for name, slot in outline.slots.items()}
+    with suppress(DimensionError):
+        found = dimension_for(outline.subject, Line((outline.relation,)), dimensions)
+        return outline.ways.unit(outline.subject).dimension / found
+    return None
+
+
+def _fixed_units(outline: Outline) -> list[Unit]:
+    """A formula for fixed units is known by its factors: 2000, 9550."""
+    written = set(outline.written.walk())
+    ways = (way for way in outline.ways.formulas_to(outline.subject) if way.units)
+    return [way.unit(way.symbol) for way in ways if (factors := _factors(way)) and factors <= written]
+
+
+def _factors(way: Way) -> set[Number]:
+    numbers = (term for term in way.method.combined.walk() if isinstance(term, Number))
+    return {number for number in numbers if number.value > LARGEST_PLAIN_FACTOR}
+
+
+def _bare_units(ways: Ways, symbol: Symbol) -> Iterator[Unit]:
+    """The usual ones, and what comes out if all numbers go in as they are: µF·V gives µC."""
+    yield from ways.usual_units(symbol)
+    numbers = {each: _bare(float(exact.number), exact.unit) for each, exact in ways.exact.items()}
+    for way in ways.formulas_to(symbol):
+        number = estimate(way.term, numbers) if way.term else 0
+        if way.units:
+            yield way.unit(symbol)
+        elif number and _is_scale(scale := ways.point[symbol] / number):
+            yield Unit("", scale=Fraction(scale))
+
+
+def _is_scale(factor: float) -> bool:
+    """A power of ten, perhaps with minutes or hours in it."""
+    powers = (math.log10(factor * 60**times) for times in range(-2, 3) if factor > 0)
+    return any(abs(power - round(power)) < NOISE for power in powers)
+
+
+def _units_of(ways: Ways, dimension: Dimension) -> list[Unit]:
+    own = (exact.unit for exact in ways.exact.values() if exact.unit.dimension == dimension)
+    return [unit.for_differences for unit in dict.fromkeys((*own, *customary_units(dimension)))]

@@ -1,0 +1,99 @@
+format: 1
+title: Other trades
+symbols:
+  v_c: {unit: m/min}
+  v_f: {unit: mm/min}
+  d: {unit: mm}
+  n: {unit: 1/min}
+  f_z: {unit: mm}
+  z: {integer: true}
+  R: {unit: Ω}
+  R_1: {unit: Ω}
+  R_2: {unit: Ω}
+  U: {unit: V}
+  I: {unit: mA}
+  C: {unit: µF}
+  Q: {unit: mC}
+  tau: {unit: s}
+  A: {unit: mm²}
+  F: {unit: N}
+  F_H: {unit: N}
+  alpha: {unit: °}
+  h: {unit: m}
+  b: {unit: mm}
+  l: {unit: m}
+  T_1: {unit: °C, signed: true}
+  T_2: {unit: °C, signed: true}
+  Delta_T: {unit: K}
+  eta: {unit: "%"}
+  P_1: {unit: kW}
+  P_2: {unit: kW}
+  s: {unit: m}
+  t: {unit: s}
+  v_0: {unit: m/s}
+  a: {unit: m/s²}
+  z_1: {integer: true}
+  z_2: {integer: true}
+formulas:
+  cutting:
+    equation: v_c = pi*d*n/1000
+    units: {v_c: m/min, d: mm, n: 1/min}
+  feed: v_f = n*f_z*z
+  parallel: 1/R = 1/R_1 + 1/R_2
+  ohm: U = R*I
+  charge: Q = C*U
+  time: tau = R*C
+  circle: A = pi*d^2/4
+  slope: F_H = F*sin(alpha)
+  height: sin(alpha) = h/l
+  warming: Delta_T = T_2 - T_1
+  efficiency: eta = P_2/P_1
+  travel: s = v_0*t + a*t^2/2
+  arc: b = pi*d*alpha/360
+  teeth: z_1 + z_2 = z
+  ratio: i = z_2/z_1
+exercises:
+  - id: milling
+    given: {v_c: 120 m/min, d: 63 mm, f_z: 0.1 mm, z: 6}
+    find: [n, v_f]
+  - id: parallel
+    given: {R_1: 220 Ω, R_2: 470 Ω, U: 12 V}
+    find: [R, I]
+  - id: capacitor
+    given: {C: 470 µF, U: 12 V, R: 4.7 kΩ}
+    find: [Q, tau]
+  - id: rod
+    given: {A: 78.5 mm²}
+    find: [d, {symbol: A, unit: cm²}]
+  - id: ramp
+    given: {h: 1.2 m, l: 5 m, F: 800 N}
+    find: [alpha, F_H]
+  - id: slope
+    given: {alpha: 25°, F: 800 N}
+    find: [F_H]
+  - id: frost
+    given: {T_1: -12 °C, T_2: 21 °C}
+    find: [Delta_T]
+  - id: cooling
+    given: {T_2: 15 °C, Delta_T: 23 K}
+    find: [T_1]
+  - id: motor
+    given: {P_1: 5.5 kW, P_2: 4.6 kW}
+    find: [eta]
+  - id: run-up
+    given: {s: 100 m, v_0: 3 m/s, a: 2 m/s²}
+    find: [t]
+  - id: gears
+    given: {z: 84, i: "2.5"}
+    find: [z_1, z_2]
+  - id: arc
+    given: {d: 50 mm, alpha: 65°}
+    find: [b]
+  - id: strict
+    tolerance: 0.1 %
+    given: {v_c: 120 m/min, d: 63 mm}
+    find: [n]
+  - id: orderly
+    rearrange_first: true
+    given: {U: 12 V, R: 470 Ω, C: 100 µF}
+    find: [I, Q]
