@@ -32,9 +32,15 @@ def number_of(found: re.Match[str], choices: Choices) -> Term:
     text = found[0]
     if found["grouped"]:
         text = re.sub(r"\D", "", found["grouped"]) + (found["decimals"] or "")
-    elif _DOUBTFUL.fullmatch(text) and choices.other("thousands", found.start()):
+    elif _DOUBTFUL.fullmatch(text) and not _is_mantissa(found) and choices.other("thousands", found.start()):
         text = text.replace(".", "")
     return signed_number(text, found.start())
+
+
+def _is_mantissa(found: re.Match[str]) -> bool:
+    """Nobody groups thousands before a power of ten: 4.746e-2."""
+    power = POWER_OF_TEN.match(found.string, found.end())
+    return bool(E_NOTATION.match(found.string, found.end()) or (power and power[1]))
 
 
 def signed_number(typed: str, position: int) -> Term:

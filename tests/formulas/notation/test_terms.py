@@ -127,6 +127,7 @@ def test_spellings(meant, text):
         ("a^2b", "a b", ["a^2*b"]),
         ("1.400*2.500", "", ["1.400*2.500", "1400*2500"]),
         ("0.500 + 1,400", "", ["0.500 + 1.400"]),
+        ("4.746e-2 + 4.746*10^2", "", ["4.746*10^(-2) + 4.746*10^2"]),
     ],
 )
 def test_readings_against_known_symbols(text, names, meanings, known):
