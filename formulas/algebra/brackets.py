@@ -41,6 +41,7 @@ def _distributed(factors: Factors, bracket: Sum, exponent: int, unknown: Symbol 
     after = Factors(powers=dict(list(factors.powers.items())[place + 1 :])).term()
     parts, inside = [before], summands(expand(bracket, unknown))
     for _ in range(exponent):
+        check_time()
         if len(parts) * len(inside) > MOST_SUMMANDS:
             raise NoMethodError("solving.too-large")
         parts = summands(add(times(part, summand) for part in parts for summand in inside))

@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 
 from formulas.algebra.terms import Factors, add, exact, shape
 from formulas.numeric.clock import check_time
-from formulas.tree import Negative, Number, Power, Product, Quotient, Sum, Term, integer
+from formulas.tree import Negative, Number, Pi, Power, Product, Quotient, Sum, Symbol, Term, integer
 
 Polynomial: TypeAlias = Any
 
@@ -26,10 +26,9 @@ class TooLarge(Exception):
 
 @cache
 def _ring(variables: int) -> Any:
-    from sympy import ZZ, Symbol
-    from sympy.polys.rings import PolyRing
+    import sympy
 
-    return PolyRing([Symbol(f"x{index}") for index in range(variables)], ZZ)
+    return sympy.ring([sympy.Symbol(f"x{index}") for index in range(variables)], sympy.ZZ)[0]
 
 
 def load() -> None:
@@ -108,6 +107,11 @@ def cancelled(term: Term) -> Term:
         return term if top or not bottom else integer(0)
     _, top, bottom = cofactors(top, bottom)
     return Factors.of(polynomials.factorised(top)).include(polynomials.factorised(bottom), -1).term()
+
+
+def is_rational(term: Term) -> bool:
+    """Whether its variables are symbols and π alone, which no hidden law ties together."""
+    return all(isinstance(variable, Symbol | Pi) for variable in _variables(term))
 
 
 def _variables(term: Term) -> Iterator[Term]:

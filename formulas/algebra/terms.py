@@ -26,8 +26,8 @@ def shape(term: Term) -> Hashable:
         return term
     parts = [shape(child) for child in term.children]
     if isinstance(term, Sum | Product):
-        return type(term), frozenset(Counter(parts).items())
-    return getattr(term, "function", type(term)), *parts
+        return type(term).__name__, frozenset(Counter(parts).items())
+    return term.function if isinstance(term, Call) else type(term).__name__, *parts
 
 
 def exact(term: Term) -> Fraction | None:

@@ -5,10 +5,9 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from formulas.algebra import domains
-from formulas.algebra.rational import Polynomial, Polynomials, TooLarge, cofactors
+from formulas.algebra.rational import Polynomial, Polynomials, TooLarge, cofactors, is_rational
 from formulas.algebra.signs import signs
-from formulas.algebra.terms import exact
-from formulas.tree import ZERO, Amount, Call, Line, Negative, Power, Relation, Sum, Symbol, Term
+from formulas.tree import ZERO, Line, Negative, Relation, Sum, Symbol, Term
 
 
 @dataclass(frozen=True)
@@ -32,11 +31,11 @@ def _proof(first: Line, second: Line, unknown: Symbol, signed: Collection[Symbol
     if not all(numerators):
         return Proof()
     shared, *rests = cofactors(*numerators)
-    if shared.degree(0) < 1 and all(map(_is_rational, (*differences[0], *differences[1]))):
+    if shared.degree(0) < 1 and all(map(is_rational, (*differences[0], *differences[1]))):
         return Proof(same=False)
     factors = [term for term in map(polynomials.term, rests) if 0 in signs(term, signed)]
     suspects = [
-        *(factor for factor in factors if unknown in factor or not _is_rational(factor)),
+        *(factor for factor in factors if unknown in factor or not is_rational(factor)),
         *(each.left for each in changed if not _is_harmless(each, shared, polynomials, unknown)),
     ]
     harmless = (Relation(_factorised(factor), ZERO, "!=") for factor in factors if factor not in suspects)
@@ -53,16 +52,10 @@ def changed_restrictions(first: Line, second: Line, signed: Collection[Symbol]) 
 
 def _is_harmless(restriction: Relation, solutions: Polynomial, polynomials: Polynomials, unknown: Symbol) -> bool:
     """Whether it is a denominator that is not zero on any of the solutions, for general values."""
-    if restriction.sign != "!=" or not _is_rational(restriction.left):
+    if restriction.sign != "!=" or not is_rational(restriction.left):
         return False
     denominator = polynomials.numerator([restriction.left])
     return bool(denominator) and (unknown not in restriction.left or cofactors(solutions, denominator)[0].is_ground)
-
-
-def _is_rational(term: Term) -> bool:
-    exponents = (exact(part.exponent) for part in term.walk() if isinstance(part, Power))
-    whole = all(exponent and exponent.denominator == 1 for exponent in exponents)
-    return whole and not any(isinstance(part, Call | Amount) for part in term.walk())
 
 
 def _factorised(term: Term) -> Term:

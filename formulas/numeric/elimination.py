@@ -63,8 +63,9 @@ class _Expansion:
                 times = evaluate(exponent, self.point, GUARDED)
                 if LONG.isint(2 * times) and abs(times) <= HIGHEST_DEGREE:
                     factor, times = (self.fraction(base), times) if LONG.isint(times) else (self._root(base), 2 * times)
-                    factors = [factor if times > 0 else factor[::-1]] * abs(int(times))
-                    return reduce(self.multiply, factors, (UNIT, UNIT))
+                    return reduce(
+                        self.multiply, [factor if times > 0 else factor[::-1]] * abs(int(times)), (UNIT, UNIT)
+                    )
         raise NotPolynomial
 
     def _root(self, radicand: Term) -> Fraction:

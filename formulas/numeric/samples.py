@@ -1,9 +1,8 @@
 """Seeded points of the domain, and witnesses: points at which a line holds."""
 
 import random
-from collections.abc import Callable, Collection, Iterable, Iterator
-from contextlib import suppress
-from itertools import count, cycle
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from itertools import count, cycle, islice
 
 from formulas.numeric.clock import check_time
 from formulas.numeric.roots import roots
@@ -63,20 +62,44 @@ def witnesses(
     Drawing all the other symbols would miss a formula that has solutions only in a corner of the domain. So we
     draw the unknown too, and solve for whichever symbol gives way.
     """
+    return (each for each in _tries(line, unknown, signed, symbols, draw, patience) if isinstance(each, Mapping))
+
+
+def may_hold_together(line: Line, other: Line, unknown: Symbol, signed: Collection[Symbol]) -> bool:
+    """False only if many tries, most of them precise, found no point at which both lines hold."""
+    failed = imprecise = 0
+    for each in islice(_tries(line, unknown, signed, other.symbols, None, 2 * PATIENCE), 3 * PATIENCE):
+        try:
+            if isinstance(each, Imprecise):
+                raise each
+            if each and holds(other, each):
+                return True
+            failed += 1
+        except Imprecise:
+            imprecise += 1
+    return imprecise > failed
+
+
+def _tries(
+    line: Line, unknown: Symbol, signed: Collection[Symbol], symbols: Iterable[Symbol], draw: Draw | None, patience: int
+) -> Iterator[Point | Imprecise | None]:
     pivots = [_pivots(branch, unknown) for branch in line.branches]
     ways = cycle(zip(line.branches, pivots, strict=True))
     drawn = points({unknown, *line.symbols, *symbols}, signed, draw or general_values(landmarks(line)))
     failures = 0
     for attempt, (point, (branch, order)) in enumerate(zip(drawn, ways, strict=False)):
-        found = _solved_for(order[0], branch, unknown, signed, point)
-        if found:
-            failures = 0
-            yield found[attempt // len(pivots) % len(found)]
-            continue
-        failures += 1
-        order.append(order.pop(0))
+        try:
+            found = _solved_for(order[0], branch, unknown, signed, point)
+        except Imprecise as imprecise:
+            found = []
+            yield imprecise
+        else:
+            yield found[attempt // len(pivots) % len(found)] if found else None
+        failures = 0 if found else failures + 1
         if failures >= (patience if line.symbols - {unknown} else 1) * len(pivots):
             return
+        if not found:
+            order.append(order.pop(0))
 
 
 def _pivots(branch: Relation, unknown: Symbol) -> list[Symbol]:
@@ -87,11 +110,9 @@ def _pivots(branch: Relation, unknown: Symbol) -> list[Symbol]:
 def _solved_for(
     pivot: Symbol, branch: Relation, unknown: Symbol, signed: Collection[Symbol], point: Point
 ) -> list[Point]:
-    with suppress(Imprecise):
-        values = [root for root in roots(branch, pivot, point) if root > 0 or pivot in signed]
-        if pivot == unknown:
-            return [{**point, pivot: root} for root in values]
-        # (y − 2)·x = 0 holds at y = 2 whatever x is. Such a y is no general value, and nor is zero.
-        found = [{**point, pivot: root} for root in values if root]
-        return [at for at in found if not holds(branch, {**at, unknown: at[unknown] * real(1.37)})]
-    return []
+    values = [root for root in roots(branch, pivot, point) if root > 0 or pivot in signed]
+    if pivot == unknown:
+        return [{**point, pivot: root} for root in values]
+    # (y − 2)·x = 0 holds at y = 2 whatever x is. Such a y is no general value, and nor is zero.
+    found = [{**point, pivot: root} for root in values if root]
+    return [at for at in found if not holds(branch, {**at, unknown: at[unknown] * real(1.37)})]

@@ -18,9 +18,9 @@ from formulas.tree import TWO, ZERO, Line, Relation, Sum, Symbol
 
 def carry_out(operation: Operation, position: Position) -> Step:
     """Refuses what would destroy the equation, or change nothing."""
-    if operation.rule in (Rule.MULTIPLY, Rule.DIVIDE, Rule.POWER, Rule.ROOT) and operation.term:
-        if vanishes(operation.term, position.goal.signed):
-            raise FormulaError(f"solving.{operation.rule}-zero")
+    scales = operation.rule in (Rule.MULTIPLY, Rule.DIVIDE, Rule.POWER, Rule.ROOT)
+    if scales and operation.term and vanishes(operation.term, position.goal.signed):
+        raise FormulaError(f"solving.{operation.rule}-zero")
     step = take([Move(operation)] * len(position.line.branches), position)
     if step.line == position.line and operation.rule in (Rule.EXPAND, Rule.FACTOR_OUT, Rule.COMMON_DENOMINATOR):
         raise FormulaError(f"solving.{operation.rule}-nothing", term=operation.term or position.goal.unknown)

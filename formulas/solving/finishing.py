@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from fractions import Fraction
-from itertools import islice
 
 from formulas.algebra.brackets import common_factor
 from formulas.algebra.rational import TooLarge, cancelled
@@ -11,13 +10,11 @@ from formulas.algebra.signs import decide, vanishes
 from formulas.algebra.terms import Factors, exact, number, size, subtract, tidy
 from formulas.goal import Goal
 from formulas.numeric.roots import periodic_calls
-from formulas.numeric.samples import witnesses
-from formulas.numeric.values import Imprecise, Point, holds, value
+from formulas.numeric.samples import may_hold_together
+from formulas.numeric.values import Imprecise, holds, value
 from formulas.operations import Rule
 from formulas.solving.moves import Move, Task, tidying
 from formulas.tree import Line, Number, Relation, Sum, Symbol, Term
-
-SAMPLES = 40
 
 
 def can_be_true(branch: Relation, goal: Goal) -> bool:
@@ -26,17 +23,8 @@ def can_be_true(branch: Relation, goal: Goal) -> bool:
     signed = goal.signed | {goal.unknown} if periodic_calls(goal.formula, goal.unknown) else goal.signed
     if decide(branch, signed) is False:
         return False
-    line = Line((branch,))
-    return any(_shared_points(line, goal.formula, goal.unknown, signed)) or any(
-        _shared_points(goal.formula, line, goal.unknown, signed)
-    )
-
-
-def _shared_points(line: Line, other: Line, unknown: Symbol, signed: frozenset[Symbol]) -> Iterator[Point]:
-    for point in islice(witnesses(line, unknown, signed, other.symbols), SAMPLES):
-        with suppress(Imprecise):
-            if holds(other, point):
-                yield point
+    lines = Line((branch,)), goal.formula
+    return any(may_hold_together(first, second, goal.unknown, signed) for first, second in (lines, lines[::-1]))
 
 
 def is_repeated(branch: Relation, earlier: Relation, signed: frozenset[Symbol]) -> bool:

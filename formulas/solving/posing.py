@@ -9,11 +9,10 @@ from formulas.errors import MissingUnknownError, UnreadableError
 from formulas.goal import Goal
 from formulas.notation import Reading, nearest, possible_products, read_formula, read_symbol
 from formulas.numeric.clock import OutOfTime, time_limit
-from formulas.numeric.samples import witnesses
+from formulas.numeric.samples import may_hold_together
 from formulas.tree import Line, Product, Symbol, equation, symbols_in_order
 
 SECONDS = 0.5
-PATIENCE = 60
 
 
 def read_goal(formula: str, unknown: str, symbols: Iterable[str] | None = None, signed: Iterable[str] = ()) -> Goal:
@@ -56,7 +55,7 @@ def _effort(line: Line, unknown: Symbol) -> tuple[int, int]:
 
 def _has_solution(line: Line, unknown: Symbol, signed: frozenset[Symbol]) -> bool:
     with suppress(OutOfTime), time_limit(SECONDS):
-        return any(witnesses(line, unknown, signed, patience=PATIENCE))
+        return may_hold_together(line, line, unknown, signed)
     return True
 
 

@@ -48,6 +48,7 @@ def test_the_route_is_the_teachers(formula, unknown, operations, result):
         ("s = v*t + a*t^2/2", "t", ["(-v + sqrt(v^2 + 2*a*s))/a"], []),
         ("x^2 - (p + q)*x + p*q = 0", "x", ["p", "q"], []),
         ("a*x + b^2 = b*x + a^2", "x", ["a + b"], ["a - b != 0"]),
+        ("y = x + 10^-80", "x", ["y - 10^(-80)"], []),
         ("F = q*r/(k*r^3)", "r", ["sqrt(q/(k*F))"], []),
         ("y = k/(a*x/2)^2 + 1/x^2", "y", ["k/(a*x/2)^2 + 1/x^2"], []),
         ("p1*V1^k = p2*V2^k", "k", ["ln(p2/p1)/(ln(V1) - ln(V2))"], ["ln(V1) - ln(V2) != 0"]),
