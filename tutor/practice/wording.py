@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from decimal import Decimal
+from math import isfinite
 
 from formulas.checking.verdict import Counterexample, Status, Verdict
-from formulas.notation import marked, possible_products
+from formulas.notation import marked, possible_products, read_term
 from formulas.operations import Operation
 from formulas.solving.steps import Step
-from formulas.tree import Line, Negative, Number, Product, Relation, Term, symbols_in_order
+from formulas.tree import Line, Negative, Product, Relation, Term, symbols_in_order
 from tutor.board import Row
 from tutor.messages import Words
 from tutor.messages.steps import mark
@@ -62,8 +62,12 @@ def _sentences(verdict: Verdict, words: Words) -> Iterator[str]:
         yield words("practice.finished" if verdict.finished else f"practice.{verdict.status.replace('_', '-')}")
     if verdict.conditions and verdict.accepted:
         yield words("practice.provided", conditions=verdict.conditions)
-    elif verdict.counterexample:
+    elif verdict.counterexample and _can_be_written(verdict.counterexample):
         yield _trial(verdict.counterexample, verdict.status, words)
+
+
+def _can_be_written(example: Counterexample) -> bool:
+    return all(isfinite(number or 0) for number in (example.left, example.right, *example.values.values()))
 
 
 def _trial(example: Counterexample, status: Status, words: Words) -> str:
@@ -89,6 +93,7 @@ def _telling_digits(left: float | None, right: float | None) -> int:
 
 
 def _number(value: float, digits: int) -> Term:
-    whole_digits = min(len(f"{abs(value):.0f}"), MOST_DIGITS)
-    size = Number(Decimal(f"{abs(value):.{max(digits, whole_digits)}g}"))
+    """Whole digits are not rounded away; what is very large or small gets a power of ten."""
+    whole_digits = len(f"{abs(value):.0f}")
+    size = read_term(f"{abs(value):.{whole_digits if digits < whole_digits < MOST_DIGITS else digits}g}")
     return Negative(size) if value < 0 else size

@@ -28,6 +28,8 @@ def flat(blocks):
         ("a = b + c", "b", "", "b = a - c", "correct", "finished"),
         ("a = b + c", "b", "", "b = a + c", "wrong", "c changes sides"),
         ("a = 2b", "b", "", "b = a/2 + 0,0000001", "wrong", ".0000001 on the right"),
+        ("a = 2b", "b", "", "b = a/a*2,5e300", "wrong", "2.5·10³⁰⁰ on the right"),
+        ("a = 2b", "b", "", "b = 1e300*(a + 9)^300", "wrong", "not right"),
         ("a = 2b", "b", "", "b = a/(a - a)", "wrong", "your line cannot be worked out"),
         ("x^2 = 3x", "x", "x", "x = 3", "loses_solutions", "Try x = 0: the formula holds, but your line does not."),
         ("sqrt(x) = x - 2", "x", "", "x = (x - 2)^2", "gains_solutions", "more solutions"),
