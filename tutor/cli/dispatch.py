@@ -9,7 +9,7 @@ from importlib import import_module
 
 import click
 
-from formulas.errors import AlwaysTrueError, FormulaError, NoMethodError, NoSolutionError
+from formulas.errors import AlwaysTrueError, FormulaError, NoMethodError, NoSolutionError, UnreadableError
 from tutor.cli.command import HELP_FLAGS, CallError, Command, Exit, help_page
 from tutor.cli.console import prepare_output, warn
 from tutor.cli.language import preferred_language, split_language
@@ -21,6 +21,7 @@ COMMANDS = (
     *("progress", "report"),
 )
 FINDINGS = (NoSolutionError, AlwaysTrueError, NoMethodError)
+AROUND = 38  # characters shown on either side of an unreadable place
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -48,7 +49,7 @@ def _run(arguments: Sequence[str]) -> int:
         words = Words(language or words.language)
         return _dispatch(list(arguments), words)
     except FormulaError as error:
-        warn(words.error(error), *getattr(error, "__notes__", ()))
+        warn(words.error(error), *getattr(error, "__notes__", _place(error)))
         return Exit.FINDING if isinstance(error, FINDINGS) else Exit.WRONG_CALL
     except ExceptionGroup as group:
         warn(*(words.error(problem) for problem in group.exceptions if isinstance(problem, FormulaError)))
@@ -91,6 +92,14 @@ def _version() -> str:
     from importlib.metadata import version
 
     return f"Formeltutor {version('formeltutor')}"
+
+
+def _place(error: FormulaError) -> list[str]:
+    if not (isinstance(error, UnreadableError) and error.text):
+        return []
+    start = max(error.position - AROUND, 0)
+    excerpt = "".join(sign if sign.isprintable() else " " for sign in error.text[start : start + 2 * AROUND])
+    return [f"  {excerpt}", f"  {' ' * (error.position - start)}^"]
 
 
 def _is_closed_pipe(error: OSError) -> bool:

@@ -40,6 +40,8 @@ def test_version(tutor):
         (["report"], "FILE... is missing"),
         (["solve", "v = s/t"], "--for is missing"),
         (["solve", "v", "=", "s/t", "--for", "t"], "This is too much: = s/t"),
+        (["practice", "--formula", "v = (s/t", "--for", "t"], "\n  v = (s/t\n      ^\n"),
+        (["practice", "--formula", f"v = {'s + ' * 30}(t", "--for", "t"], f"+ (t\n{' ' * 40}^\n"),
         (["practice", "--seed", "x"], "--seed needs a whole number"),
         (["--lang", "de", "progress", "-x"], "Die Option -x gibt es hier nicht"),
         (["progress", "-x", "--lang=de"], "Hilfe: tutor progress --help"),
