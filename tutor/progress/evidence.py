@@ -2,6 +2,7 @@
 
 from collections import Counter
 from contextlib import suppress
+from functools import lru_cache
 
 from formulas.checking.mistakes import skill_of
 from formulas.checking.verdict import Status, Verdict
@@ -14,11 +15,13 @@ from tutor.progress.mastery import Evidence
 
 SECONDS = 0.5  # the student is waiting for a verdict, and this only serves the records
 
+_way_on = lru_cache(maxsize=8)(way_on)  # where one line ends, the next begins
+
 
 def skills_ahead(position: Position) -> list[Skill]:
     """The skills that lead from here to the goal, in the order of their steps. No skills where no way is found."""
     with suppress(FormulaError, OutOfTime), time_limit(SECONDS):
-        return [skill for step in way_on(position).steps for skill in step.skills]
+        return [skill for step in _way_on(position).steps for skill in step.skills]
     return []
 
 
