@@ -67,10 +67,10 @@ def _judging(part: Judgement, captions: Captions) -> Iterator[Block]:
 
 
 def _cross_check(check: CrossCheck, captions: Captions) -> Iterator[Block]:
-    for stage in check.stages:
-        yield from _stage(
-            stage, captions, lead=(Strong(captions.words("documents.cross-check")), " ") * (stage is check.stages[0])
-        )
+    first, *others = check.stages
+    yield from _stage(first, captions, lead=(Strong(captions.words("documents.cross-check")), " "))
+    for stage in others:
+        yield from _stage(stage, captions)
     verdict = "documents.agrees" if check.agrees else "documents.disagrees"
     yield _aside(say(captions.words, verdict, expected=stated(check.stages[-1].symbol, check.expected)))
 

@@ -9,6 +9,7 @@ from formulas.quantities.worked import Answer, Judgement, Part
 from tutor.documents.captions import Captions
 from tutor.documents.derivations import request
 from tutor.documents.model import (
+    Block,
     Document,
     Heading,
     Paragraph,
@@ -20,6 +21,7 @@ from tutor.documents.model import (
     Table,
     led_by,
 )
+from tutor.documents.phrases import prose
 from tutor.documents.solutions import solution_sheet
 from tutor.documents.stages import outcome
 from tutor.documents.tables import for_reference
@@ -79,7 +81,8 @@ def _sheet(label: str, tasks: Sequence[Task], words: Words, room: bool) -> Sheet
         section for table, lesson in needed.items() for section in for_reference([table], Captions(words, lesson))
     ]
     appendix = led_by([Heading((words("documents.tables"),), 2)], tables) if tables else []
-    head = (Heading((label,), 1), Paragraph((words("documents.name-field"),)))
+    notes = "\n".join(lesson.note(words) for lesson in dict.fromkeys(task.lesson for task in tasks))
+    head: list[Block] = [Heading((label,), 1), Paragraph((words("documents.name-field"),)), *prose(notes)]
     return Sheet(label, (*led_by(head, sections), *appendix))
 
 

@@ -24,6 +24,8 @@ def mathml(box: Box) -> str:
             return f"<mtext>{escape(text)}</mtext>"
         case Digits(text):
             return f"<mn>{text}</mn>"
+        case Operator(":"):  # a browser would space it as punctuation
+            return '<mo lspace="0.22em" rspace="0.22em">:</mo>'
         case Operator(sign, prefix):
             return f'<mo form="{"prefix" if prefix else "infix"}">{escape(sign)}</mo>'
         case Space(wide):

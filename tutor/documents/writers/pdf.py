@@ -70,7 +70,7 @@ class Typst(Markup):
             case Paragraph(phrase, aside):
                 return f"{'aside' if aside else 'paragraph'}[{self.phrase(phrase)}]"
             case Working(equations):
-                return "working($ " + " \\ ".join(map(self.equation, equations)) + " $)"
+                return f"working({', '.join(map(self.equation, equations))})"
             case Table(rows, ()):
                 return f"listing({self.rows(rows)})"
             case Table(rows, head, wide):
@@ -83,7 +83,7 @@ class Typst(Markup):
 
     def equation(self, equation: Equation) -> str:
         left, sign, right, margin = map(typst_math, self.columns(equation))
-        return f"{left} &{sign} {f'result({right})' if equation.result else right} && wide {margin}"
+        return f"${left} &{sign} {f'result({right})' if equation.result else right} && wide {margin}$"
 
     def rows(self, rows: Iterable[Iterable[Phrase]]) -> str:
         return _array(_array(f"[{self.phrase(cell)}]" for cell in row) for row in rows)

@@ -44,9 +44,9 @@ def write(document: Document, words: Words) -> bytes:
         if number:
             file.add_section()
         label_last_sheet(file, printable(sheet.label))
-        sections = "".join(map(Word(words, file).section, sheet.sections))
-        for element in list(parse_xml(f"<w:body {nsdecls('w', 'm')}>{sections}</w:body>")):
-            file.element.body[-1].addprevious(element)
+        for section in map(Word(words, file).section, sheet.sections):  # one by one, or two pictures get one id
+            for element in list(parse_xml(f"<w:body {nsdecls('w', 'm')}>{section}</w:body>")):
+                file.element.body[-1].addprevious(element)
     content = BytesIO()
     file.save(content)
     return content.getvalue()
