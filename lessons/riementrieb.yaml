@@ -144,8 +144,8 @@ exercises:
   - id: flat-belt
     title: {de: Flachriemen, en: Flat belt}
     text:
-      de: "Ein Flachriemen läuft mit {v} über eine treibende Scheibe von {d_1} Durchmesser. Die Übersetzung ist {i} : 1."
-      en: "A flat belt runs at {v} over a driving pulley of {d_1} diameter. The ratio is {i} : 1."
+      de: "Ein Flachriemen läuft mit {v} über eine treibende Scheibe von {d_1} Durchmesser. Die Übersetzung ist {i}."
+      en: "A flat belt runs at {v} over a driving pulley of {d_1} diameter. The ratio is {i}."
     use: *flat
     given:
       v: {from: 3.2 m/s, to: 9.6 m/s, step: 0.2 m/s, default: 4.8 m/s}

@@ -68,10 +68,10 @@ exercises:
       de: >-
         Der Motor einer Seilwinde läuft mit {n_a}. Sein Stirnrad mit {z_1} Zähnen treibt ein Stirnrad mit {z_2} Zähnen;
         der Modul ist {m}. Auf dessen Welle sitzt eine Schnecke mit der Gangzahl {z_3}. Sie dreht mit der Übersetzung
-        {i_2} : 1 das Schneckenrad und mit ihm eine Seiltrommel von {d} Durchmesser.
+        {i_2} das Schneckenrad und mit ihm eine Seiltrommel von {d} Durchmesser.
       en: >-
         The motor of a winch runs at {n_a}. Its spur gear with {z_1} teeth drives a spur gear with {z_2} teeth; the
-        module is {m}. On that gear's shaft sits a worm with {z_3} starts. At a ratio of {i_2} : 1 it turns the worm
+        module is {m}. On that gear's shaft sits a worm with {z_3} starts. At a ratio of {i_2} it turns the worm
         wheel, and with it a rope drum of {d} diameter.
     given:
       n_a: [1400 1/min, 960 1/min, 1440 1/min, 2800 1/min]
