@@ -18,7 +18,9 @@ _MARKS = {
 }
 _LINE_END = re.compile("\r*\n|[\r\x0b\x0c\x85\u2028\u2029]")
 _BLANK = re.compile("[\xa0\u2000-\u200a\u202f\u205f\u3000]")
-_INVISIBLE = re.compile("[\xad\u200b-\u200f\u2060\ufeff]|\x1a\\Z")
+_INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u2060\ufeff]|\x1a\\Z")
+_STRAY = re.compile("[\udc80-\udcff]")  # bytes that are not UTF-8
+_BEYOND_ASCII = re.compile("[^\x00-\x7f\udc80-\udcff]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
@@ -56,10 +58,11 @@ def _decoded(data: bytes) -> str:
             return data.decode(encoding)
     if b"\0" in data:  # UTF-16 without its mark: every Latin letter has a zero byte on one side
         return data.decode("utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le")
-    try:
-        return data.decode("utf-8")
-    except UnicodeDecodeError:
+    text = data.decode("utf-8", "surrogateescape")
+    if len(_STRAY.findall(text)) > len(_BEYOND_ASCII.findall(text)):
         return data.removeprefix(codecs.BOM_UTF8).decode("cp1252")
+    # A UTF-8 file may have a few characters from another editor in it.
+    return _STRAY.sub(lambda stray: stray[0].encode("utf-8", "surrogateescape").decode("cp1252"), text)
 
 
 def write_whole(path: Path, content: bytes) -> None:

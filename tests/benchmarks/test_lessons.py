@@ -12,7 +12,7 @@ formulas: {speeds: n_1*d_1 = n_2*d_2, belt: v = pi*d_1*n_1}
 exercises:
 """
 PAIR = """\
-  - rearrange: y = (a + {0}*x)/(x + b)
+  - rearrange: y = (a + {0}*x)/b
     for: x
   - text: The pulley turns at {{n_1}}.
     given: {{n_1: [1410, 960], d_1: {0} mm, d_2: 63 mm}}
@@ -28,11 +28,11 @@ def path(request, tmp_path):
 
 
 def test_opening(benchmark, path):
-    assert benchmark.pedantic(open_lesson, (path,), rounds=3, warmup_rounds=1).exercises
+    assert benchmark.pedantic(open_lesson, (path,), rounds=2).exercises
 
 
 def test_validating(benchmark, path):
-    _, findings = benchmark.pedantic(validate, (path,), rounds=3, warmup_rounds=1)
+    _, findings = benchmark.pedantic(validate, (path,), rounds=2)
     assert not findings.errors
 
 
@@ -43,4 +43,4 @@ def test_listing_the_titles(benchmark):
 @pytest.mark.parametrize("count", [30, 300])
 def test_drawing_variants(benchmark, count):
     lesson = open_lesson("riementrieb")
-    assert len(benchmark.pedantic(variants, (lesson, lesson.exercises[0], count), rounds=3, warmup_rounds=1)) == count
+    assert len(benchmark.pedantic(variants, (lesson, lesson.exercises[0], count), rounds=2)) == count

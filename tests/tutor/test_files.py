@@ -24,12 +24,21 @@ def test_every_way_of_saving_gives_the_same_text(encoding, line_end):
     [
         ("5\xa0mm, 20\u202f000", "5 mm, 20 000"),
         ("Dreh\xadzahl\u200b", "Drehzahl"),
+        ("👨\u200d🔧", "👨\u200d🔧"),
         ("Gro\u0308ße", "Größe"),
         ("\ufeff\ufeffa\x1a", "a"),
     ],
 )
 def test_what_cannot_be_seen_does_not_count(saved, text):
     assert read(saved.encode()) == text
+
+
+def test_a_stray_byte_does_not_garble_the_rest():
+    assert read("Größe ".encode() + "mm²".encode("cp1252")) == "Größe mm²"
+
+
+def test_windows_text_that_looks_like_utf_8_in_places():
+    assert read("„Maß“ für".encode("cp1252")) == "„Maß“ für"
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from formulas.quantities.problem import Formulary
 from tutor.lessons.findings import slip
 from tutor.lessons.folder import picture
 from tutor.lessons.format import ExerciseSection
-from tutor.lessons.lesson import Exercise, Rearrangement, WordProblem
+from tutor.lessons.lesson import Exercise, LessonFormula, Rearrangement, WordProblem
 from tutor.lessons.nodes import Scalar
 from tutor.lessons.problems import ProblemReader
 from tutor.lessons.reader import among, is_mathematics
@@ -32,23 +32,25 @@ def read_exercises(scope: Scope, formulary: Callable[[], Formulary]) -> Iterator
 
 
 def _exercise(id: str, section: ExerciseSection, scope: Scope, formulary: Callable[[], Formulary]) -> Exercise:
-    head = id, Text.of(section.title), Text.of(section.text), _picture(section, scope), section.place
+    head = id, Text.of(section.title), Text.of(section.text), _picture(section, scope)
     if section.rearrange and section.for_ and not (section.given or section.find):
-        text = section.rearrange
-        formula = (
-            scope.equation(id, text) if text not in scope.formulas and is_mathematics(text) else scope.formula(text)
-        )
+        formula = _formula(id, section.rearrange, scope)
         unknown = among(scope.reader.symbol(section.for_), section.for_, formula.symbols)
-        return Rearrangement(*head[:-1], section.for_.place, formula, unknown)
+        return Rearrangement(*head, section.for_.place, formula, unknown)
     if section.find and not (section.rearrange or section.for_):
         first = scope.written.rearrange_first if section.rearrange_first is None else section.rearrange_first
         return WordProblem(
             *head,
+            section.place,
             _tolerance(section.tolerance or scope.written.tolerance, scope),
             bool(first),
             lambda: ProblemReader(section, scope, formulary()).template(),
         )
     raise slip("rearrange-or-find")
+
+
+def _formula(id: str, text: Scalar, scope: Scope) -> LessonFormula:
+    return scope.equation(id, text) if text not in scope.formulas and is_mathematics(text) else scope.formula(text)
 
 
 def _picture(section: ExerciseSection, scope: Scope) -> Path | None:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from formulas.errors import FormulaError, UnreadableError
 
+MAX_ERRORS = 500
 MAX_OFFERED = 30  # names that a message lists
 
 
@@ -32,11 +33,16 @@ class ReportedError(Exception):
     """The work cannot go on, for a reason that is among the findings already."""
 
 
+class GaveUpError(Exception):
+    """There are too many errors to go on."""
+
+
 class Findings:
     """Collects findings, so that the work goes on and one run reports them all."""
 
     def __init__(self) -> None:
         self._found: dict[tuple[Place, str], Finding] = {}
+        self._errors = 0
 
     def __iter__(self) -> Iterator[Finding]:
         return iter(sorted(self._found.values(), key=lambda finding: finding.place))
@@ -46,7 +52,13 @@ class Findings:
         return [finding for finding in self if not finding.warning]
 
     def add(self, place: Place, cause: FormulaError, warning: bool = False) -> None:
-        self._found.setdefault((place, gist(cause)), Finding(place, cause, warning))
+        if (key := (place, gist(cause))) in self._found:
+            return
+        self._errors += not warning
+        if self._errors > MAX_ERRORS:
+            self._found[key] = Finding(place, slip("too-many-errors", limit=MAX_ERRORS))
+            raise GaveUpError
+        self._found[key] = Finding(place, cause, warning)
 
     @contextmanager
     def at(self, place: Place) -> Iterator[None]:

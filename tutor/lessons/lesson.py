@@ -182,7 +182,7 @@ class Lesson:
         """What each symbol stands for: "Drehzahl in 1/min"."""
         return {
             symbol: words("lessons.in-unit", name=meaning.name(words), unit=meaning.unit).strip()
-            if meaning.unit
+            if meaning.unit not in ("", "1", "-")
             else meaning.name(words)
             for symbol, meaning in self.symbols.items()
         }

@@ -6,6 +6,7 @@ from tutor.lessons.findings import Place
 
 
 class Scalar(str):
+    __slots__ = ("place",)
     place: Place
 
     @classmethod

@@ -1,17 +1,19 @@
-"""The symbols, formulas and values of one lesson, from the texts that were typed. Errors carry their place."""
+"""The symbols, formulas and values of one lesson, from the texts that were typed. Errors carry their place.
+
+What reads units is imported late: the menu loads lessons without it.
+"""
 
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import pairwise
 from typing import TypeVar
 
 from formulas.errors import UnreadableError
-from formulas.notation import Reading, read_formula, read_symbol
+from formulas.notation import Reading, read_formula, read_symbol, read_term
 from formulas.quantities.quantity import Quantity
-from formulas.quantities.reading import read_quantity, unit_at
-from formulas.quantities.spelling import read_unit
 from formulas.quantities.units import NO_UNIT, Unit
 from formulas.tree import Relation, Symbol, Term
 from tutor.lessons.findings import Finding, Findings, ReportedError, located, slip, spelt, unknown
@@ -26,7 +28,7 @@ _THOUSANDS = re.compile(r"(?<![\w.,])[1-9]\d{0,2}([.,])\d\d0(?!\d)")
 class Reader:
     findings: Findings
     decimal_mark: str | None = None
-    known: dict[Term, Symbol] = field(default_factory=dict)  # each symbol in the spelling in which it came first
+    known: dict[Symbol, Symbol] = field(default_factory=dict)  # each symbol in the spelling in which it came first
 
     def symbol(self, text: Scalar) -> Symbol:
         with located(text.place):
@@ -62,29 +64,40 @@ class Reader:
         return first
 
     def unit(self, text: Scalar) -> Unit:
+        from formulas.quantities.spelling import read_unit
+
         with located(text.place):
             return read_unit(text)
 
     def quantity(self, text: Scalar, unit: Unit | None = None) -> Quantity:
         """A bare number is taken to be in `unit`."""
+        from formulas.quantities.reading import read_quantity
+
         with located(text.place):
             quantity = read_quantity(text, self.decimal_mark)
         return replace(quantity, unit=unit) if unit and quantity.unit == NO_UNIT else quantity
 
+    def _unit_at(self, text: str, index: int) -> tuple[str, int] | None:
+        from formulas.quantities.reading import unit_at
+
+        return unit_at(text, index, self.known.values())
+
     def _reading(self, text: Scalar, with_units: bool) -> Reading:
-        """Runs of letters are split into known symbols. Where that fails, each run is a name."""
-        symbols = self.known.values()
-        read = partial(read_formula, text, units=partial(unit_at, symbols=symbols) if with_units else None)
+        """Runs of letters are split into known symbols. One that cannot be split is a new name."""
+        read = partial(read_formula, text, units=self._unit_at if with_units else None)
         with located(text.place):
             if (number := _THOUSANDS.search(text)) and number[1] != self.decimal_mark:
                 raise UnreadableError("lessons.doubtful-factor", number.start(), number=number[0])
-            try:
-                return read(symbols or None)
-            except UnreadableError:
-                reading = read(None)
-        return replace(
-            reading, chains=tuple(tuple(term.replace(self.known) for term in chain) for chain in reading.chains)
-        )
+            with suppress(UnreadableError):
+                return read(self.known.values() or None)
+            names = {name for chain in read(None).chains for member in chain for name in member.symbols}
+            return read([*self.known.values(), *(name for name in names if self._is_new(name))])
+
+    def _is_new(self, name: Symbol) -> bool:
+        with suppress(UnreadableError):
+            read_term(name.name, self.known.values())
+            return False
+        return True
 
 
 def is_mathematics(text: str) -> bool:
@@ -92,12 +105,8 @@ def is_mathematics(text: str) -> bool:
     return any(sign in text for sign in "=<>≤≥≠(*/+^")
 
 
-def look_up(kind: str, name: Scalar, known: Mapping[str, Value], written: Collection[str] = ()) -> Value:
-    """What is `written` but not `known` could not be read."""
-    return known[key_of(kind, name, known, written)]
-
-
 def key_of(kind: str, name: Scalar, known: Collection[str], written: Collection[str] = ()) -> str:
+    """What is `written` but not `known` could not be read, and has its finding."""
     if key := spelt(name, known):
         return key
     raise ReportedError if spelt(name, written) else Finding(name.place, unknown(kind, name, known))

@@ -13,7 +13,7 @@ from tutor.lessons.findings import Finding, slip, spelt
 from tutor.lessons.format import CatalogueRow, FormulaSection, LessonFile, TableSection
 from tutor.lessons.lesson import Choice, LessonCondition, LessonFormula, Meaning, TableCaption, caption
 from tutor.lessons.nodes import Scalar
-from tutor.lessons.reader import Reader, among, key_of, look_up
+from tutor.lessons.reader import Reader, among, key_of
 from tutor.lessons.texts import Text
 
 
@@ -44,7 +44,7 @@ class Scope:
         self._read_own()
 
     def formula(self, id: Scalar) -> LessonFormula:
-        return look_up("formula", id, self.formulas, self.written.formulas)
+        return self.formulas[key_of("formula", id, self.formulas, self.written.formulas)]
 
     def choice(self, name: Scalar) -> str:
         return key_of("choice", name, self.choices)

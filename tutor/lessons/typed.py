@@ -12,12 +12,14 @@ _DECIMAL_COMMA = r"(?<=\d),(?=\d)"
 _LONE_SIGN = r"(?<=: )[%-](?= *(?:[,}#]|$))"  # `unit: %`
 _LITERAL = re.compile(f"{_WORD_QUOTES}|{_PLACEHOLDER}|{_DECIMAL_COMMA}|{_LONE_SIGN}", re.MULTILINE)
 _DIVISION = re.compile(r"(?<=: )[^\n:,{}]*[^\s:,{}](?: +: [^\n:,{}]*)+")  # `i: 1 : 3,2`, `v: v = s : t`
+_FENCE = re.compile(r"^```\w*$", re.MULTILINE)  # copied with an example
 _BULLET = re.compile(r"^( *)[–—−•](?= )", re.MULTILINE)
 _INNER_TAB = re.compile(r"^[ \t]+(?=#|$)|(?<=\S)[ \t]+", re.MULTILINE)
 
 
 def masked(text: str) -> str:
-    text = _INNER_TAB.sub(lambda blanks: " " * len(blanks[0]), _BULLET.sub(r"\1-", text))
+    text = _BULLET.sub(r"\1-", _FENCE.sub("", text))
+    text = _INNER_TAB.sub(lambda blanks: " " * len(blanks[0]), text)
     text = _LITERAL.sub(lambda literal: mask(literal[0]), text)
     return _DIVISION.sub(lambda division: division[0].replace(" : ", mask(" : ")), text)
 

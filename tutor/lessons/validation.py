@@ -1,5 +1,6 @@
 """Every slip in a lesson, in one run."""
 
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -7,7 +8,7 @@ from formulas.errors import FormulaError
 from formulas.quantities.findings import formulary_findings
 from formulas.quantities.problem import Formula
 from formulas.solving.derivation import derive
-from tutor.lessons.findings import Findings, Place, gist, slip
+from tutor.lessons.findings import Findings, GaveUpError, Place, gist, slip
 from tutor.lessons.lesson import Lesson, Rearrangement
 from tutor.lessons.loading import Loader
 from tutor.lessons.scope import Scope
@@ -17,7 +18,7 @@ from tutor.lessons.trial import Trial
 def validate(path: Path, thorough: bool = True) -> tuple[Lesson | None, Findings]:
     """If `thorough`, variants are tried, and every formula is rearranged for every symbol."""
     findings = Findings()
-    with findings.at(Place(path)):
+    with suppress(GaveUpError), findings.at(Place(path)):
         lesson, scope = Loader(findings).load(path)
         if not (lesson.exercises or lesson.formulas or lesson.symbols or lesson.tables or findings.errors):
             raise slip("empty")

@@ -5,6 +5,7 @@ from functools import cached_property
 from itertools import cycle, islice
 
 from formulas.quantities.problem import Problem
+from formulas.quantities.quantity import Quantity
 from formulas.quantities.worked import Judgement, WorkedSolution
 from formulas.quantities.worked import Part as WorkedPart
 from tutor.lessons.findings import slip
@@ -54,7 +55,7 @@ class Variant:
         known = {**self.solution.values, **self.solution.givens}
         symbols = self.exercise.template.placeholders
         options = {name: self.lesson.choices[name].options[option] for name, option in self.problem.choices.items()}
-        return {**options, **{name: known[symbol].term for name, symbol in symbols.items() if symbol in known}}
+        return {**options, **{name: _stated(known[symbol]) for name, symbol in symbols.items() if symbol in known}}
 
 
 def variant(lesson: Lesson, exercise: WordProblem, seed: int | None = None) -> Variant:
@@ -72,6 +73,12 @@ def variants(lesson: Lesson, exercise: WordProblem, count: int, seed: int = 0) -
     drawn = list(islice(Urn(exercise.template, f"{seed} {exercise.id}").solutions(), count))
     solutions = cycle(drawn or [variant(lesson, exercise).solution])
     return [Variant(lesson, exercise, solution) for solution in islice(solutions, count)]
+
+
+def _stated(quantity: Quantity) -> object:
+    if quantity.ratio:
+        return Text("{top} : {bottom}").filled(dict(zip(("top", "bottom"), quantity.ratio, strict=True)))
+    return quantity.term
 
 
 def _values(solution: WorkedSolution) -> object:

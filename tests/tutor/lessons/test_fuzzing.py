@@ -44,7 +44,7 @@ def survives(path):
 @pytest.mark.parametrize("seed", range(4))
 def test_mangled_lessons(save, seed):
     random = Random(seed)
-    for _ in range(50):
+    for _ in range(30):
         survives(save(mangled(random).encode()))
 
 

@@ -47,7 +47,12 @@ def test_a_formula_is_a_sympy_relation(load):
 
 @pytest.mark.parametrize(
     ("known", "symbols"),
-    [("", "F ma"), ("symbols: {F: , m: , a: }", "F m a"), ("exercises: {given: {m: 2, a: 3}, find: F}", "F m a")],
+    [
+        ("", "F ma"),
+        ("symbols: {F: , m: , a: }", "F m a"),
+        ("symbols: {m: , a: }", "F m a"),
+        ("exercises: {given: {m: 2, a: 3}, find: F}", "F m a"),
+    ],
 )
 def test_letters_are_split_into_known_symbols(load, known, symbols):
     formula = load(f"formulas: {{newton: F = ma}}\n{known}").formulas["newton"]
@@ -55,9 +60,14 @@ def test_letters_are_split_into_known_symbols(load, known, symbols):
 
 
 def test_texts_fall_back_to_the_other_language(load):
-    lesson = load("title: {en: Belts}\nsymbols: {d: {name: {de: Durchmesser, en: diameter}, unit: mm}, l: Länge}")
+    lesson = load(
+        """
+        title: {en: Belts}
+        symbols: {d: {name: {de: Durchmesser, en: diameter}, unit: mm}, l: Länge, i: {name: ratio, unit: 1}}
+    """
+    )
     assert lesson.title(DE) == "Belts"
-    assert list(lesson.meanings(EN).values()) == ["diameter in mm", "Länge"]
+    assert list(lesson.meanings(EN).values()) == ["diameter in mm", "Länge", "ratio"]
 
 
 def test_an_exercise_may_judge_otherwise_than_its_lesson(load):

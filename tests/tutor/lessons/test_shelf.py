@@ -48,7 +48,7 @@ def test_shipped_lessons_open_without_heavy_libraries():
         import sys
         from tutor.lessons.shelf import open_lesson, shipped
         [open_lesson(cover.name) for cover in shipped()[:5]]
-        print(sorted({"sympy", "pint", "pydantic"} & set(sys.modules)))
+        print(sorted({"sympy", "pint", "pydantic", "mpmath"} & set(sys.modules)))
     """
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "[]"
 

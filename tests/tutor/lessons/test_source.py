@@ -42,6 +42,7 @@ def either_parser(request, monkeypatch):
         ("– a\n– b", ["a", "b"]),
         ("d:\t5 mm\t# Welle\n\t\nl: 2", {"d": "5 mm", "l": "2"}),
         ("a: &x {d: 1, l: 2}\nb: {<<: *x, l: 3}", {"a": {"d": "1", "l": "2"}, "b": {"d": "1", "l": "3"}}),
+        ("```yaml\na: b\n```\n", {"a": "b"}),
         ("---\na: b\n---\n", {"a": "b"}),
     ],
 )

@@ -1,5 +1,7 @@
 import pytest
 
+from tutor.lessons.findings import MAX_ERRORS
+
 RANGE = "{from: 50 mm, to: 90 mm, step: 5 mm}"
 LIFT = "choices: {axis: lifting}, given: {m: 175, v: 1.95, t_b: 0.3, d: 108, B_K: 1.25, B_D: 1.2, S: 1.2, n_1: 3000}"
 V_BELT = "given: {d_a1: 205,6 mm, n_1: 960, i: 1 : 3,2, c: 2 mm}"
@@ -57,7 +59,7 @@ V_BELT = "given: {d_a1: 205,6 mm, n_1: 960, i: 1 : 3,2, c: 2 mm}"
         ("1410", "1.410", ["17:12 doubtful-mark"]),
         ("      d_2: 63 mm\n", "", ["19:5 missing"]),
         ("63 mm", "63 mm\n      m: 3 kg", ["20:7 unused?"]),
-        ("63 mm", "63 mm\n      n_2: 110 1/min", ["20:7 contradiction"]),
+        ("63 mm", "63 mm\n      n_2: 110 1/min", ["17:7 contradiction"]),
         # Parts
         ("- n_2", "- n_3", ["20:5 no-formula"]),
         ("- n_2", "- {symbol: n_2, expect: 3626}", []),
@@ -84,7 +86,6 @@ V_BELT = "given: {d_a1: 205,6 mm, n_1: 960, i: 1 : 3,2, c: 2 mm}"
         ("63 mm", f"{RANGE}\n    require: n_2 < 10 1/min", ["20:14 not-as-required"]),
         ("63 mm", "[63, 70]\n    require: d_2 < 65 mm", ["20:14 no-variants?"]),
         ("63 mm", "[63, 70]\n    whole: n_2", ["20:12 not-whole"]),
-        ("63 mm", "[63, 70]\n      n_2: 3626", ["17:7 unused?", "18:7 unused?", "19:7 unused?", "20:7 contradiction"]),
         (
             "63 mm\n    find:\n      - n_2",
             f"{RANGE}\n    find: {{symbol: n_2, expect: 1}}",
@@ -99,6 +100,16 @@ V_BELT = "given: {d_a1: 205,6 mm, n_1: 960, i: 1 : 3,2, c: 2 mm}"
 )
 def test_each_slip_is_found_at_its_place(findings, belt, old, new, found):
     assert findings(belt({old: new})) == found
+
+
+@pytest.mark.parametrize(("count", "last"), [(MAX_ERRORS, "unknown-key"), (MAX_ERRORS + 9, "too-many-errors")])
+def test_the_number_of_errors(findings, count, last):
+    found = findings("".join(f"k{number}: 1\n" for number in range(count)))
+    assert found[-1] == f"{min(count, MAX_ERRORS + 1)}:1 {last}"
+
+
+def test_givens_that_contradict_each_other_only_in_a_variant(findings, belt):
+    assert "17:7 contradiction" in findings(belt({"63 mm": "[63, 70]\n      n_2: 3626"}))
 
 
 def test_one_run_reports_everything(findings, belt):

@@ -67,6 +67,11 @@ def test_texts_have_the_values_put_in(gears):
     ]
 
 
+def test_a_ratio_is_stated_as_it_was_written(load):
+    lesson = load("exercises: {text: 'i = {i}', given: {i: 1 : 3.2}, find: i}")
+    assert variant(lesson, lesson.exercises[0]).text(DE) == "i = 1 : 3,2"
+
+
 def test_other_braces_stay_text(load, belt):
     text = r"\input{d_1} {{d_1}} {1:SA:=a} {nothing} {d_1.unit}"
     lesson = load(belt({"Ein Motor treibt eine Kreissäge an.": f"'{text}'"}))
