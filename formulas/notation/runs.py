@@ -53,8 +53,10 @@ class Vocabulary:
             raise UnreadableError("notation.name-too-long", position, limit=MAX_NAME)
         if run.endswith("_") and ahead == "{":
             raise UnreadableError("notation.stray-index", position + len(run) - 1)
+        if self.get(run):  # beside n and s, the symbol ns is not n·s
+            return [(run,)]
         if not self.closed:
-            return [(run,) if self.get(run) else _cut_by_shape(run, ahead)]
+            return [_cut_by_shape(run, ahead)]
         if cuts := self._cut_by_symbols(run):
             return cuts
         raise self.unknown_name(run, position)

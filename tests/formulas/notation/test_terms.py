@@ -124,6 +124,7 @@ def test_spellings(meant, text):
         ("sin α/2", "α", ["sin(alpha)/2", "sin(alpha/2)"]),
         ("sin α/sin β", "α β", ["sin(alpha)/sin(beta)"]),
         ("e^-kt", "k t", ["exp(-k)*t", "exp(-k*t)"]),
+        ("ns", "n s ns", ["ns"]),
         ("a^2b", "a b", ["a^2*b"]),
         ("1.400*2.500", "", ["1.400*2.500", "1400*2500"]),
         ("0.500 + 1,400", "", ["0.500 + 1.400"]),
