@@ -4,6 +4,7 @@ import math
 import operator
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache, partial, reduce
 from typing import Any, TypeAlias
@@ -30,7 +31,7 @@ class Imprecise(Exception):
 class Arithmetic:
     """Where there is no real value, each operation raises an `ArithmeticError` or a `ValueError`."""
 
-    number: Callable[[Fraction], Real]
+    number: Callable[[Decimal], Real]
     pi: Real
     add: Callable[[Sequence[Real]], Real]
     power: Callable[[Real, Real], Real]
@@ -38,12 +39,12 @@ class Arithmetic:
 
 
 def real(number: Fraction | int | float | str) -> Real:
-    return _from_fraction(number) if isinstance(number, Fraction) else LONG.mpf(number)
+    return LONG.mpf(number.numerator) / number.denominator if isinstance(number, Fraction) else LONG.mpf(number)
 
 
 @lru_cache(maxsize=1024)
-def _from_fraction(number: Fraction) -> Real:
-    return LONG.mpf(number.numerator) / number.denominator
+def _from_digits(digits: Decimal) -> Real:
+    return real(Fraction(digits))
 
 
 def bits(number: Real) -> int:
@@ -117,7 +118,7 @@ FLOATS = Arithmetic(
     | {"ln": math.log, "lg": math.log10, "abs": abs},
 )
 UNGUARDED = Arithmetic(
-    number=_from_fraction,
+    number=_from_digits,
     pi=+LONG.pi,
     add=partial(reduce, operator.add),
     power=_long_power,

@@ -66,7 +66,7 @@ def evaluate(term: Term, point: Point, arithmetic: Arithmetic) -> Real:
                 result *= evaluate(factor, point, arithmetic)
             return result
         case Number():
-            return arithmetic.number(term.value)
+            return arithmetic.number(term.digits)
         case Quotient():
             return evaluate(term.top, point, arithmetic) / evaluate(term.bottom, point, arithmetic)
         case Sum():

@@ -13,6 +13,7 @@ from formulas.goal import Position
 from formulas.meaning import to_sympy
 from formulas.notation import box_latex, folded, latex, operation_layout, operation_sign, plain
 from formulas.numeric.clock import OutOfTime, time_limit
+from formulas.numeric.roots import periodic_calls
 from formulas.numeric.samples import witnesses
 from formulas.numeric.values import Imprecise, holds
 from formulas.operations import Operation, Rule
@@ -127,6 +128,12 @@ def _offers_false_solution(derivation: Derivation) -> bool:
 def way_on(position: Position) -> Derivation:
     """The rest of the way. From a detour that no method leads out of, it goes back to the formula first."""
     start = position.goal.start
-    with suppress(FormulaError):
-        return derive(position)
+    # Undoing a sine that the student has added would give the angles of one turn, and lose the solution.
+    if _periodic_depth(position.line, start.goal.unknown) <= _periodic_depth(start.line, start.goal.unknown):
+        with suppress(FormulaError):
+            return derive(position)
     return Derivation(position, (Step(Operation(Rule.RESTART), start.line, start), *derive(start).steps))
+
+
+def _periodic_depth(written: Line | Term, unknown: Symbol) -> int:
+    return max((1 + _periodic_depth(call.argument, unknown) for call in periodic_calls(written, unknown)), default=0)

@@ -31,6 +31,7 @@ SEVERAL = [
     *("x + sqrt(x)", "x/sqrt(K - x^2)", "x^4 - K*x^2", "abs(x - K) + K*x", "sqrt(x + K) - sqrt(x)", "(x - K)*(x + K)"),
 ]
 DETOURS = ["+ a", "- 3", "+ x", "- 2*x", "* 2", ": 3", "* a", "* (-1)", "swap", "expand", "reciprocal", "* (x^2 + 1)"]
+DETOURS += ["^2", "^3", "sin", "ln", "exp", "√"]
 
 
 def random_goal(dice):
