@@ -53,7 +53,8 @@ class Vocabulary:
             raise UnreadableError("notation.name-too-long", position, limit=MAX_NAME)
         if run.endswith("_") and ahead == "{":
             raise UnreadableError("notation.stray-index", position + len(run) - 1)
-        if self.get(run):  # beside n and s, the symbol ns is not n·s
+        known = self.get(run)
+        if known and (known.name == run or not self.closed):  # the symbol ns is never n·s, but `da` for d_a may be d·a
             return [(run,)]
         if not self.closed:
             return [_cut_by_shape(run, ahead)]
