@@ -1,9 +1,9 @@
 """Practice without a terminal: lines from standard input, replies as text or as JSON."""
 
 import shutil
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
-from tutor.board import Block, write_board
+from tutor.board import Block, Row, write_board
 from tutor.cli.console import piped_lines, print_json, shows_unicode
 from tutor.messages import Words
 from tutor.practice.dialogue import Reply, Stage
@@ -32,7 +32,8 @@ def hold_in_text(stages: Iterator[Stage], words: Words) -> None:
         seen = list(stage.page)
         show(screen.page(seen))
         for text, reply in _exchanges(stage, lines):
-            show([*screen.typed("> ", text, reply), *screen.blocks(_news(seen, stage.page)), *screen.reply(reply)])
+            work, onward = _news(seen, stage.page)
+            show([*screen.typed("> ", text, reply), *screen.blocks(work), *screen.reply(reply), *screen.blocks(onward)])
             seen = list(stage.page)
             if reply.status == "quit":
                 return
@@ -55,5 +56,9 @@ def _exchanges(stage: Stage, lines: Iterator[str]) -> Iterator[tuple[str, Reply]
         yield text, stage.respond(text)
 
 
-def _news(before: list[Block], after: Iterable[Block]) -> list[Block]:
-    return [block for block in after if block not in before]
+def _news(before: Sequence[Block], after: Sequence[Block]) -> tuple[list[Block], list[Block]]:
+    """What is new under the present question: the work up to the last row, and behind it the next question."""
+    known = [place for place, block in enumerate(after) if block and isinstance(block, str) and block in before]
+    news = [block for block in after[max(known, default=0) :] if block not in before]
+    end = max((place for place, block in enumerate(news, 1) if isinstance(block, Row)), default=0)
+    return news[:end], news[end:]

@@ -3,7 +3,9 @@
 from difflib import get_close_matches
 from enum import StrEnum
 
+from tutor.board import Listing
 from tutor.messages import Words
+from tutor.practice.dialogue import Reply
 
 
 class Command(StrEnum):
@@ -48,6 +50,6 @@ def purposes(words: Words) -> dict[str, str]:
     return {spelling(command, words): words(f"practice.{command}-does") for command in Command}
 
 
-def help_text(words: Words) -> str:
-    table = [f"  {name:<10}{purpose}" for name, purpose in purposes(words).items()]
-    return "\n".join([words("practice.how-to"), *table, words("practice.keys")])
+def help_reply(words: Words) -> Reply:
+    table = Listing([f"  {name:<10}{purpose}" for name, purpose in purposes(words).items()])
+    return Reply("help", words("practice.how-to"), shown=[table, words("practice.keys")])

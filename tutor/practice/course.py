@@ -1,6 +1,7 @@
 """Which exercise follows which: those of a lesson in order, or a formula that the student brings."""
 
 from collections.abc import Generator, Sequence
+from dataclasses import replace
 from functools import partial
 
 from formulas.errors import FormulaError
@@ -21,17 +22,15 @@ Course = Generator[Stage, None, bool]  # returns whether the student asked for t
 
 def in_order(offers: Sequence[Offer], desk: Desk) -> Course:
     for number, offer in enumerate(offers, 1):
-        closing = desk.words("practice.lesson-over") if 1 < number == len(offers) else ""
-        if (yield from exercise(offer, desk, closing=closing)):
+        is_last = number == len(offers)
+        closing = desk.words("practice.lesson-over") if is_last and number > 1 else ""
+        if (yield from _sit(replace(_assigned(offer, desk), closing=closing, is_last=is_last), desk)):
             return True
     return False
 
 
-def exercise(offer: Offer, desk: Desk, reason: str = "", closing: str = "") -> Course:
-    _, chosen = offer
-    text = chosen.text(desk.words) if isinstance(chosen, Rearrangement) else ""
-    heading = [title(offer, desk), *filter(None, (reason, text))]
-    return _sit(Assignment(task_of(offer), heading, partial(_dialogue, offer, desk), closing), desk)
+def suggested(offer: Offer, desk: Desk, reason: str) -> Course:
+    return _sit(replace(_assigned(offer, desk, reason), is_last=False), desk)
 
 
 def homework(goal: Goal, desk: Desk) -> Course:
@@ -44,9 +43,9 @@ def homework(goal: Goal, desk: Desk) -> Course:
         heading.append(desk.words.error(error))
 
     def dialogue(_seed: int) -> Dialogue:
-        return Rearranging(goal, desk.words, slips=desk.slips)
+        return Rearranging(goal, desk.words, slips=desk.slips, stays_open=True)
 
-    return _sit(Assignment(task, heading, dialogue, desk.words("practice.lingers"), lingers=True), desk)
+    return _sit(Assignment(task, heading, dialogue), desk)
 
 
 def first_open(offers: Sequence[Offer], desk: Desk) -> int:
@@ -71,6 +70,13 @@ def title(offer: Offer, desk: Desk) -> str:
         number = lesson.exercises.index(chosen) + 1
         pieces.insert(1, desk.words("practice.number", number=number, count=len(lesson.exercises)))
     return " · ".join(filter(None, pieces))
+
+
+def _assigned(offer: Offer, desk: Desk, reason: str = "") -> Assignment:
+    _, chosen = offer
+    text = chosen.text(desk.words) if isinstance(chosen, Rearrangement) else ""
+    heading = [title(offer, desk), *filter(None, (reason, text))]
+    return Assignment(task_of(offer), heading, partial(_dialogue, offer, desk))
 
 
 def _sit(assignment: Assignment, desk: Desk) -> Course:

@@ -64,6 +64,10 @@ class Stage(Scene, Protocol):
 class Dialogue(Scene, Protocol):
     """One exercise. The same lines always lead to the same state, so replaying them resumes it."""
 
+    @property
+    def lingers(self) -> bool:
+        """It is over, but has a use for further lines, such as a cross-check."""
+
     def answer(self, text: str) -> Reply:
         """The verdict on anything that is not a command."""
 

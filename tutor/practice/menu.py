@@ -8,7 +8,7 @@ from formulas.errors import FormulaError
 from formulas.tree import Symbol
 from tutor.board import Block, Listing
 from tutor.messages import Words
-from tutor.practice.commands import Command, help_text, read_command
+from tutor.practice.commands import Command, help_reply, read_command
 from tutor.practice.dialogue import Reply
 
 Value = TypeVar("Value")
@@ -57,7 +57,7 @@ class Menu(Generic[Value]):
             case Command.QUIT:
                 return Reply("quit", self.words("practice.goodbye"))
             case Command.HELP | Command.HINT:
-                return Reply("help", help_text(self.words))
+                return help_reply(self.words)
             case Command.UNDO | Command.MENU:
                 self.over = True
                 return Reply("menu", "")

@@ -40,7 +40,10 @@ class _Work:
 
 
 class Rearranging:
-    """`slips` counts mistakes by their id; exercises that share it notice a slip that comes back."""
+    """`slips` counts mistakes by their id; exercises that share it notice a slip that comes back.
+
+    With `stays_open`, a finished formula can still be tidied, or compared with the book's.
+    """
 
     def __init__(
         self,
@@ -48,11 +51,12 @@ class Rearranging:
         words: Words,
         meanings: Mapping[Symbol, str] | None = None,
         slips: Counter[str] | None = None,
+        stays_open: bool = False,
     ) -> None:
         self._goal, self._words, self._meanings = goal, words, meanings or {}
         self._slips = Counter() if slips is None else slips
         self._trail = Trail(_Work(goal.start, (Row(goal.formula),)))
-        self._left = False
+        self._stays_open, self._left = stays_open, False
 
     @property
     def position(self) -> Position:
@@ -81,6 +85,10 @@ class Rearranging:
     def over(self) -> bool:
         return self._left or self._trail.last.finished
 
+    @property
+    def lingers(self) -> bool:
+        return self._stays_open and not self._left
+
     def preview(self, text: str) -> Sequence[Block]:
         if operations := read_operations(text, self.meanings):
             return [f"  | {marks(operations, self._words)}"]
@@ -93,6 +101,8 @@ class Rearranging:
         reply = verdict_reply(verdict, self._words)
         if verdict.accepted and verdict.position:
             self._trail.go_on(_Work(verdict.position, self._rows_after(verdict), verdict.finished))
+            if verdict.finished and self.lingers:
+                reply = reply.adding(self._words("practice.lingers"))
         elif verdict.mistake:
             self._slips[verdict.mistake.id] += 1
             if self._slips[verdict.mistake.id] >= SLIPS_BEFORE_EXAMPLE:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from formulas.tree import Symbol
 from tutor.board import Block
-from tutor.practice.commands import Command, help_text, misspelt_command, read_command
+from tutor.practice.commands import Command, help_reply, misspelt_command, read_command
 from tutor.practice.desk import Desk
 from tutor.practice.dialogue import Dialogue, Reply
 from tutor.progress.store import Task
@@ -17,7 +17,7 @@ class Assignment:
     heading: Sequence[str]
     dialogue: Callable[[int], Dialogue]  # for the seed of a variant
     closing: str = ""  # said once it is over
-    lingers: bool = False  # a finished formula stays open, to be tidied or compared with the book's
+    is_last: bool = True
 
 
 class Sitting:
@@ -41,7 +41,9 @@ class Sitting:
 
     @property
     def over(self) -> bool:
-        return self.wants_menu or (self._dialogue.over and (self._skipped or not self._assignment.lingers))
+        """A script cannot see that an exercise lingers, so its next line is meant for the next one."""
+        may_linger = self._assignment.is_last or not self._desk.scripted
+        return self.wants_menu or (self._dialogue.over and not (may_linger and self._dialogue.lingers))
 
     def preview(self, text: str) -> Sequence[Block]:
         return self._dialogue.preview(text)
@@ -49,7 +51,7 @@ class Sitting:
     def respond(self, text: str) -> Reply:
         match read_command(text):
             case Command.HELP:
-                return Reply("help", help_text(self._words))
+                return help_reply(self._words)
             case Command.QUIT:
                 return Reply("quit", self._words("practice.goodbye"))
             case Command.MENU:
@@ -68,8 +70,7 @@ class Sitting:
         self._desk.store.record(self._attempt, text, None if was_over else reply.evidence)
         if self._dialogue.over and not was_over:
             self._end()
-            return reply.adding(None if self._assignment.lingers and self._skipped else self._assignment.closing)
-        return reply
+        return reply.adding(self._assignment.closing if self.over else None)
 
     def _begin(self, seed: int | None, resume: bool) -> None:
         self._attempt = self._desk.store.begin(self._assignment.task, seed, resume)

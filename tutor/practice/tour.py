@@ -9,7 +9,7 @@ from formulas.tree import symbols_in_order
 from tutor.board import Row
 from tutor.lessons.lesson import Rearrangement
 from tutor.lessons.shelf import Cover, chosen, open_lesson, shipped
-from tutor.practice.course import Offer, exercise, first_open, homework, in_order, task_of, title
+from tutor.practice.course import Offer, first_open, homework, in_order, suggested, task_of, title
 from tutor.practice.desk import Desk
 from tutor.practice.dialogue import Stage
 from tutor.practice.menu import Menu, Option
@@ -79,7 +79,7 @@ class Tour:
             return
         while suggestion := self._suggestion():
             reason = "" if suggestion.reason in ("new", "unfinished") else self._reason(suggestion)
-            if (yield from exercise((suggestion.lesson, suggestion.exercise), self._desk, reason)):
+            if (yield from suggested((suggestion.lesson, suggestion.exercise), self._desk, reason)):
                 return
 
     def _lesson(self, cover: Cover) -> Iterator[Stage]:

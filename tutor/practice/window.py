@@ -33,6 +33,7 @@ STYLE = Style.from_dict(
         "hint": "ansicyan bold",
         "toolbar": "reverse",
         "reading": "ansicyan",
+        "nbsp": "nounderline fg:",
         "stale": "ansibrightblack",
         "completion-menu.completion.current": "bold",
         "matching-bracket.cursor": "bg: fg: underline",

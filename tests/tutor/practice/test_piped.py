@@ -1,9 +1,12 @@
 import json
+import re
 import subprocess
 import sys
 
 import pytest
 
+from formulas.notation import read_operations
+from formulas.tree import Symbol
 from tutor.practice.commands import SPELLINGS
 
 FIRST = "formelumformen"
@@ -74,6 +77,19 @@ def test_a_lesson_goes_on_to_the_next_exercise_and_one_exercise_ends(replies):
     lines = "da = dw + 2c; next; n = (x + m)/y - 4"
     assert [reply.get("finished") for reply in replies(lines, FIRST)] == [True, None, True]
     assert len(replies(lines, FIRST, "--exercise", "diameter-d_a")) == 1
+
+
+def test_in_a_pipe_only_the_last_exercise_waits_for_a_cross_check(replies):
+    lines = "896 mm; 102 1/min; v = 4,78 m/s"
+    assert replies(lines, "riementrieb", "--exercise", "flat-belt")[-1]["status"] == "correct"
+    assert replies("next; " * 8 + lines, "riementrieb", "--seed", 0)[-1]["status"] == "wrong"
+
+
+def test_every_operation_in_the_help_can_be_typed(replies):
+    for language in ("de", "en"):
+        offered = re.findall(r"\|\S+(?: \S+)*", replies("help", *HOMEWORK, "--lang", language)[0]["message"])
+        assert len(offered) == 9
+        assert all(read_operations(operation, [Symbol(name) for name in "cym"]) for operation in offered)
 
 
 def test_the_transcript_shows_what_each_line_adds(tutor):

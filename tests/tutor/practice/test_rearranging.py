@@ -145,7 +145,9 @@ def test_after_any_detour_the_hints_lead_to_the_end(formula, unknown, seed):
     dialogue, dice = begin(formula, unknown), Random(f"{formula} {seed}")
     terms = [*(symbol.name for symbol in dialogue.meanings), "2", "3"]
     for _ in range(3):
-        dialogue.answer(dice.choice([f"| {sign}{dice.choice(terms)}" for sign in "+-*:"] + ["| swap", "| expand"]))
+        dialogue.answer(
+            dice.choice([f"| {sign}{dice.choice(terms)}" for sign in "+-*:"] + ["| swap", "| expand", "| sin", "| ^2"])
+        )
     for _ in range(30):
         if not dialogue.over:
             *_, hint = (dialogue.hint() for _ in range(3))
