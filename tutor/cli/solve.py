@@ -7,7 +7,6 @@ import click
 
 from formulas.errors import NoMethodError
 from formulas.goal import Goal
-from formulas.notation import read_symbol
 from formulas.numeric.clock import OutOfTime, time_limit
 from formulas.numeric.roots import roots
 from formulas.numeric.values import Imprecise
@@ -16,7 +15,6 @@ from formulas.solving.posing import read_goal
 from tutor.cli.command import command
 from tutor.cli.destination import Destination
 from tutor.cli.options import format_option, output_option, signed_option, symbols_option, unknown_option
-from tutor.cli.pointing import pointing_into
 from tutor.documents.derivations import loose_sheet, names_read, rearranging, request
 from tutor.documents.formats import FORMATS
 from tutor.documents.model import Paragraph
@@ -46,16 +44,12 @@ def solve(
     output: Path | None,
 ) -> None:
     destination = Destination.of(output, format, _FORMATS)
-    for name in (unknown, *symbols, *signed):
-        with pointing_into(name):
-            read_symbol(name)
     if given or unit:
         from tutor.cli.solve_values import solve_with_values
 
         solve_with_values(formula, unknown, given, unit, symbols, signed, destination, words)
         return
-    with pointing_into(formula):
-        goal = read_goal(formula, unknown, symbols or None, signed)
+    goal = read_goal(formula, unknown, symbols or None, signed)
     derivation = _derived(goal, words)
     if destination.format == "json":
         destination.put_json(derivation.to_dict())

@@ -15,7 +15,6 @@ from formulas.tree import Symbol
 from tutor.cli.command import CallError
 from tutor.cli.console import warn
 from tutor.cli.destination import Destination
-from tutor.cli.pointing import pointing_into
 from tutor.documents.captions import Captions
 from tutor.documents.derivations import loose_sheet, names_read, widening
 from tutor.documents.stages import worked
@@ -34,8 +33,7 @@ def solve_with_values(
     words: Words,
 ) -> None:
     wanted, givens = read_symbol(unknown), _givens(given)
-    with pointing_into(formula):
-        reading = _reading(formula, wanted, [*map(read_symbol, symbols)], givens)
+    reading = _reading(formula, wanted, [*map(read_symbol, symbols)], givens)
     goal = pose(reading, wanted, map(read_symbol, signed))
     own = {symbol: symbol for symbol in _symbols(reading)}  # as the formula spells them
     for stranger in (symbol for symbol in givens if symbol not in own):

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import islice
 
-from formulas.algebra.terms import size
 from formulas.checking.mistakes import wrong_results
 from formulas.quantities.answers.slips import wrong_values
 from formulas.quantities.quantity import Quantity
@@ -112,12 +112,10 @@ def _gaps(task: Task, words: Words) -> Iterator[Gap]:
 
 
 def _wrong_options(drill: Drill, words: Words) -> Iterable[Option]:
-    """The shortest look the likeliest."""
     goal = drill.exercise.goal
-    results = sorted(wrong_results(goal), key=lambda result: size(result[1]))
     return (
         Option((Relation(goal.unknown, term),), say(words, f"mistakes.{mistake.id}", **mistake.details))
-        for mistake, term in results[:WRONG_OPTIONS]
+        for mistake, term in islice(wrong_results(goal), WRONG_OPTIONS)
     )
 
 
