@@ -3,10 +3,11 @@
 from dataclasses import replace
 
 from formulas.checking.verdict import Status, Verdict
+from formulas.notation import Reading
 from formulas.quantities.answers.equalities import judge_equality, stated_number
 from formulas.quantities.answers.numbers import as_meant
 from formulas.quantities.answers.numerals import is_within
-from formulas.quantities.answers.relations import judge_relation
+from formulas.quantities.answers.relations import judge_relation, subject_of
 from formulas.quantities.answers.work import Draft, Mark, Work
 from formulas.quantities.calculation import is_alike
 from formulas.quantities.worked import Answer, Notice
@@ -37,16 +38,16 @@ def mark_chain(work: Work, chain: tuple[Term, ...], formal: int = 0) -> Mark:
     return _concluded(work, replace(marks[-1], follows=any(mark.follows for mark in marks)), link)
 
 
-def mark_branches(work: Work, line: Line) -> Mark:
+def mark_branches(work: Work, reading: Reading) -> Mark:
     """With values, only one of the solutions is the quantity."""
-    if len(line.symbols) > 1:
-        return judge_relation(work, line)
-    marks = [judge_equality(work, branch) for branch in line.branches]
+    if len(reading.line.symbols) > 1:
+        return judge_relation(work, reading.line)
+    chains = [chain for chain in reading.chains if any(member.symbols for member in chain)]
+    marks = [mark_chain(work, chain) for chain in chains]
     right = next((mark for mark in marks if mark.accepted), None)
     if right is None or not right.counts:
         return right or marks[0]
-    assert right.work.subject
-    after = work.drafted(right.work.subject, Draft(None, has_values=True))
+    after = work.drafted(subject_of(work, Line(tuple(links(chains[0])))), Draft(None, has_values=True))
     return Mark(Verdict(Status.GAINS_SOLUTIONS), after, Notice("answers.which-solution"), right.follows)
 
 

@@ -1,6 +1,6 @@
 """What comes next from where the student stands: the stage that a hint is about, and its line."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -20,7 +20,7 @@ from formulas.quantities.worked import Answer, Judgement, Lookup, Method, Part, 
 from formulas.quantities.working import work_part
 from formulas.solving.derivation import Derivation, way_on
 from formulas.solving.steps import Step
-from formulas.tree import Line, equation
+from formulas.tree import Line, Symbol, equation, symbols_in_order
 
 MANY_DIGITS = 12
 
@@ -45,7 +45,10 @@ def guidance(work: Work) -> Guidance:
             mark = mark_line(work, plain(found.line))
             if mark.accepted and mark.counts:
                 return found
-    return _conclusion(work.part, _in_full)
+    part = work.part
+    return (
+        _result(part.stages[-1], _in_full) if isinstance(part, Answer) and part.stages else _conclusion(part, _in_full)
+    )
 
 
 def _next(work: Work, known: Values, show: Show) -> Guidance:
@@ -56,23 +59,38 @@ def _next(work: Work, known: Values, show: Show) -> Guidance:
     stages = part.cross_check.stages if isinstance(part, Answer) and part.cross_check else part.stages
     if not stages:
         return _conclusion(part, show)
-    known = {symbol: value for symbol, value in known.items() if symbol != checked}
+    return _along(work, stages, {symbol: value for symbol, value in known.items() if symbol != checked}, show)
+
+
+def _along(work: Work, stages: Sequence[Stage], known: Values, show: Show) -> Guidance:
+    """What the student has begun comes first."""
     planned = {stage.symbol: stage for stage in stages}
-    for symbol in dict.fromkeys((work.subject, *reversed(planned))):  # what the student has begun comes first
-        if symbol and symbol not in known and (draft := work.drafts.get(symbol)):
-            if draft.has_values and symbol in planned:
-                return _result(planned[symbol], show)
-            if not draft.has_values and draft.position and (found := _onward(work, draft, draft.position, known)):
-                return found
+    for symbol in dict.fromkeys((work.subject, *reversed(planned))):
+        draft = work.drafts.get(symbol) if symbol and symbol in work.ways.exact and symbol not in known else None
+        if draft and draft.has_values and symbol in planned:
+            return _result(planned[symbol], show)
+        if draft and draft.position and not draft.has_values:
+            line = draft.position.spelt_out(draft.position.line)
+            lacking = [each for each in symbols_in_order(line) if each != symbol and each not in known]
+            if not lacking:
+                return _onward(work, draft, draft.position, known)
+            if symbol in planned and (detour := _stages_to(work, lacking, known, avoiding=symbol)):
+                rest = {other: each for other, each in work.drafts.items() if other != symbol}
+                return _along(replace(work, drafts=rest), detour, known, show)
     stage = stages[0]
     return _result(stage, show) if isinstance(stage, Lookup) else Guidance(stage.method.combined, stage, "formula")
 
 
-def _onward(work: Work, draft: Draft, position: Position, known: Values) -> Guidance | None:
-    """From the student's own formula, if all its other values are known."""
+def _stages_to(work: Work, symbols: Sequence[Symbol], known: Values, avoiding: Symbol) -> list[Stage]:
+    with suppress(FormulaError):
+        stages = [stage for each in symbols for stage in work_part(work.ways.problem, Wanted(each), known).stages]
+        return [] if any(stage.symbol == avoiding for stage in stages) else stages
+    return []
+
+
+def _onward(work: Work, draft: Draft, position: Position, known: Values) -> Guidance:
+    """From the student's own formula, of which all other values are known."""
     symbol, line = position.goal.unknown, position.spelt_out(position.line)
-    if symbol not in work.ways.exact or not line.symbols - {symbol} <= known.keys():
-        return None
     derivation = None
     if draft.is_solved:
         alone = Line(tuple(branch if branch.left == symbol else branch.swapped for branch in line.branches))

@@ -68,11 +68,19 @@ def _trials(outline: Outline) -> Iterator[list[Mapping[Symbol, float]]]:
 def _spans_the_value(outline: Outline, outcomes: Sequence[Sequence[float]]) -> bool:
     fixed = (way.method.line for way in outline.ways.formulas_to(outline.subject) if way.units)
     slack = ROUNDED_FACTOR if any(looks_rounded(term) for line in fixed for term in line.walk()) else 0
-    for right in outline.expected.unrounded(outline.subject):
+    for right in _right_values(outline):
         ends = [min(values, key=lambda value: abs(value - right)) for values in outcomes if values]
         if ends and (min(ends) < right < max(ends) or (len(ends) == 1 and is_within(ends[0], slack, right))):
             return True
     return False
+
+
+def _right_values(outline: Outline) -> Sequence[float]:
+    """In cos φ = 0,846, the number is a result, and may come from rounded values as any result may."""
+    expected, subject, last = outline.expected, outline.subject, outline.relation.right
+    if isinstance(last, Symbol) and last in outline.slots and outline.slots[last].is_loose:
+        return expected.explained(subject, outline.ways.unit(subject))
+    return expected.unrounded(subject)
 
 
 def _diagnose(outline: Outline, values: Sequence[float]) -> Mistake | None:

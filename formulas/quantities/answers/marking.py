@@ -11,6 +11,7 @@ from formulas.errors import FormulaError, UnreadableError
 from formulas.notation import read_operations
 from formulas.numeric.clock import OutOfTime, time_limit
 from formulas.numeric.values import Imprecise
+from formulas.quantities import conventions
 from formulas.quantities.answers.chains import links, mark_branches, mark_chain
 from formulas.quantities.answers.comparisons import judge_comparison, judge_outcome
 from formulas.quantities.answers.equalities import stated_number
@@ -19,6 +20,7 @@ from formulas.quantities.answers.nameless import is_side_calculation, with_subje
 from formulas.quantities.answers.numbers import as_meant, unit_mistake
 from formulas.quantities.answers.relations import accepted
 from formulas.quantities.answers.work import Draft, Mark, Work
+from formulas.quantities.problem import Formula
 from formulas.quantities.worked import Notice
 
 SECONDS = 2.0
@@ -45,15 +47,35 @@ def _mark_text(work: Work, text: str, met: bool | None) -> Mark:
     except UnreadableError as error:
         return _rearranged(work, text) or Mark.unreadable(work, error)
     marks = []
-    for version in found:
+    for version in _with_degrees(work, found):
         marks.append(_mark_version(work, version, met))
         if marks[-1].status == Status.CORRECT:
             return marks[-1]
     best = min(marks, key=_rank)
     if best.accepted:
         return best
-    may_be_operation = work.draft and not work.draft.is_solved and text.lstrip().startswith(("+", "-", "−"))
-    return (_rearranged(work, text) if may_be_operation else None) or _with_attempt(best, marks)
+    if _may_rearrange(work.draft, text) and (mark := _rearranged(work, text)) and mark.accepted:
+        return mark
+    return _with_attempt(best, marks)
+
+
+def _with_degrees(work: Work, found: Sequence[Version]) -> Iterator[Version]:
+    """In α/360 and 180 − β the numbers are degrees, as they are in the lesson's formulas."""
+    for version in found:
+        formula = Formula("", version.reading.chains)
+        chains = conventions.as_meant(formula, work.ways.setting.units).chains
+        if len(formula.symbols) > 1 and chains != formula.chains:
+            yield replace(version, reading=replace(version.reading, chains=chains))
+        yield version
+
+
+def _may_rearrange(draft: Draft | None, text: str) -> bool:
+    """`-8` is also an operation, and `u = x²` may name a helper although the lesson has a u of its own."""
+    if draft is None or draft.position is None or draft.is_solved:
+        return False
+    goal = draft.position.goal
+    has_helper = not draft.has_values and goal.formula.branches[0].count(goal.unknown) > 1
+    return has_helper or text.lstrip().startswith(("+", "-", "−"))
 
 
 def _rank(mark: Mark) -> tuple[bool, ...]:
@@ -79,7 +101,7 @@ def _marks(work: Work, version: Version, met: bool | None) -> Iterator[Mark]:
         if reading.sign != "=" or met is not None:
             mark = judge_comparison(work, reading.line.branches[0], met)
         elif len(reading.chains) > 1:
-            mark = mark_branches(work, reading.line)
+            mark = mark_branches(work, reading)
         else:
             mark = mark_chain(work, reading.chains[0], version.formal)
         yield replace(mark, reading=reading)

@@ -60,7 +60,7 @@ def _subjects(work: Work, members: Sequence[Term]) -> list[Symbol]:
     exact, number = work.ways.exact, numeral(members[0]) or numeral(members[-1])
     likely = [symbol for symbol in (work.subject if work.draft else None, work.wanted) if symbol and symbol in exact]
     if len(members) > 1:
-        likely += exact
+        likely += (symbol for symbol in exact if number and _unlikeness(number, exact[symbol]) < 2)
     elif number and work.results:
         last, result = [*work.results.items()][-1]
         likely += [last] if number.unit != result.unit and _unlikeness(number, exact[last]) == 0 else []

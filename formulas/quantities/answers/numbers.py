@@ -1,14 +1,13 @@
 """The verdict on a number with its unit."""
 
-from contextlib import suppress
 from dataclasses import replace
 
 from formulas.checking.verdict import Mistake, Status, Verdict
-from formulas.errors import FormulaError
 from formulas.quantities.answers.expectations import Expectations
 from formulas.quantities.answers.numerals import digits, equal, is_rounding, is_within, kept
 from formulas.quantities.answers.slips import NEAR, slips
 from formulas.quantities.answers.ways import Ways, number_in
+from formulas.quantities.conventions import differ_by_two_pi
 from formulas.quantities.quantity import Quantity
 from formulas.quantities.reading import TOLERANCE
 from formulas.tree import Symbol
@@ -38,11 +37,9 @@ def unit_mistake(ways: Ways, symbol: Symbol, typed: Quantity) -> Mistake | None:
     # Of a symbol that nobody has declared, we cannot tell that it is no angle.
     if not own.name and (unit.dimension or (unit.name == "°" and ways.setting.unit_of(symbol))):
         return Mistake("unit-surplus", details)
-    with suppress(FormulaError):
-        ways.setting.check_unit(symbol, unit)
-        if unit.dimension == own.dimension:
-            return None
-    return Mistake("wrong-dimension", details)
+    # Revolutions are no radians, but 1/min may be either.
+    fits = unit.dimension == own.dimension and (unit.name.startswith("1/") or not differ_by_two_pi(unit, own))
+    return None if fits else Mistake("wrong-dimension", details)
 
 
 def _needs_unit(typed: Quantity, exact: Quantity) -> bool:
@@ -85,6 +82,7 @@ def _slip(expected: Expectations, symbol: Symbol, typed: Quantity) -> Mistake | 
 
 
 def _is_coarse(expected: Expectations, symbol: Symbol, typed: Quantity) -> bool:
-    exact = number_in(typed.unit, expected.ways.point[symbol])
-    is_nearest = equal(kept(exact, digits(typed) or 1), float(typed.number))
-    return is_nearest or (_is_near(typed, exact) and expected.explains(symbol, typed))
+    nearest = (kept(number_in(typed.unit, value), digits(typed) or 1) for value in expected.unrounded(symbol))
+    if any(equal(number, float(typed.number)) for number in nearest):
+        return True
+    return expected.is_close(symbol, float(typed.si), typed.unit, COARSE) and expected.explains(symbol, typed)

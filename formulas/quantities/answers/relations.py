@@ -8,10 +8,9 @@ from formulas.algebra.terms import summands
 from formulas.checking.checker import check_line
 from formulas.checking.verdict import Status, Verdict
 from formulas.goal import Position
-from formulas.notation import unicode
 from formulas.numeric.values import estimate
 from formulas.quantities.answers.numerals import NOISE, equal, is_within
-from formulas.quantities.answers.ways import Point, Ways, number_in
+from formulas.quantities.answers.ways import Point, Ways, named_units, number_in
 from formulas.quantities.answers.work import Draft, Mark, Work
 from formulas.quantities.customary import customary_units
 from formulas.quantities.units import NO_UNIT, Unit
@@ -33,7 +32,8 @@ def subject_of(work: Work, line: Line) -> Symbol:
 
 def judge_relation(work: Work, line: Line) -> Mark:
     """A wrong line has no notice if it is a slip in rearranging: then the checker's verdict explains it."""
-    symbol = subject_of(work, line)
+    is_sought = work.wanted in line.symbols and work.wanted not in work.known
+    symbol = work.wanted if work.wanted and is_sought else subject_of(work, line)
     rejected = []
     for position, units in _starts(work, line, symbol):
         verdict = check_line(position, line)
@@ -88,7 +88,7 @@ def _what_next(work: Work, line: Line, draft: Draft) -> Notice:
         return Notice("answers.formula-lacks", {"symbols": lacking})
     if not draft.is_solved:
         return Notice("answers.formula-unsolved", {"symbol": work.subject})
-    if units := [f"{unicode(s)} in {unit}" for s, unit in draft.units.items() if unit.name and s in line.symbols]:
+    if units := named_units(draft.units, line):
         return Notice("answers.formula-fixed", {"units": units})
     return Notice("answers.formula-solved")
 

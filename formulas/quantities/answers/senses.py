@@ -8,14 +8,15 @@ from fractions import Fraction
 
 from formulas.numeric.roots import roots
 from formulas.numeric.values import estimate, real
-from formulas.quantities.answers.numerals import NOISE
+from formulas.quantities.answers.numerals import equal
 from formulas.quantities.answers.outlines import Outline
 from formulas.quantities.answers.ways import Way, Ways, si_of
 from formulas.quantities.customary import customary_units
 from formulas.quantities.measuring import DimensionError, dimension_for
-from formulas.quantities.units import NO_UNIT, Dimension, Unit
-from formulas.tree import Line, Number, Symbol
+from formulas.quantities.units import BASE_UNITS, NO_UNIT, Dimension, Unit
+from formulas.tree import Line, Number, Product, Quotient, Symbol
 
+PREFIXES = [Fraction(1, 100), *(Fraction(1000) ** power for power in range(-4, 4))]
 LARGEST_PLAIN_FACTOR = 4  # as in d²/4; a larger one converts units
 
 
@@ -46,7 +47,8 @@ def senses(outline: Outline) -> Iterator[Sense]:
     if are_values:
         yield from (Sense(_bare, unit) for unit in fixed)
     if missing == Dimension():
-        yield Sense(si_of, NO_UNIT)
+        if not _multiplies_celsius(outline):
+            yield Sense(si_of, NO_UNIT)
         if own.offset or any(slot.typed.unit.offset for slot in with_units):
             yield Sense(_as_difference, Unit("", offset=own.offset))
         if not own.dimension and all(slot.typed.unit != own for slot in outline.slots.values()):
@@ -64,6 +66,18 @@ def _bare(number: float, unit: Unit) -> float:
 
 def _as_difference(number: float, unit: Unit) -> float:
     return number * unit.scale
+
+
+def _multiplies_celsius(outline: Outline) -> bool:
+    """55 °C/20 °C is 2,75 to whoever writes it, not 328 K/293 K."""
+    terms = (term for term in outline.relation.walk() if isinstance(term, Product | Quotient))
+    factors = (
+        outline.slots[part]
+        for term in terms
+        for part in term.children
+        if isinstance(part, Symbol) and part in outline.slots
+    )
+    return any(slot.typed.unit.offset and not slot.is_symbol for slot in factors)
 
 
 def _missing_dimension(outline: Outline) -> Dimension | None:
@@ -88,21 +102,15 @@ def _factors(way: Way) -> set[Number]:
 
 
 def _bare_units(ways: Ways, symbol: Symbol) -> Iterator[Unit]:
-    """The usual ones, and what comes out if all numbers go in as they are: µF·V gives µC."""
+    """The usual ones. Outside mechanics, values also go in with their prefixes: µF·V gives µC, ct/kg·kg gives ct."""
     yield from ways.usual_units(symbol)
     numbers = {each: _bare(float(exact.number), exact.unit) for each, exact in ways.exact.items()}
     for way in ways.formulas_to(symbol):
-        number = estimate(way.term, numbers) if way.term else 0
+        is_mechanical = not any(any(ways.unit(each).dimension.powers[BASE_UNITS.index("A") :]) for each in way.inputs)
         if way.units:
             yield way.unit(symbol)
-        elif number and _is_scale(scale := ways.point[symbol] / number):
-            yield Unit("", scale=Fraction(scale))
-
-
-def _is_scale(factor: float) -> bool:
-    """A power of ten, perhaps with minutes or hours in it."""
-    powers = (math.log10(factor * 60**times) for times in range(-2, 3) if factor > 0)
-    return any(abs(power - round(power)) < NOISE for power in powers)
+        elif not is_mechanical and way.term and (number := estimate(way.term, numbers)):
+            yield from (Unit("", scale=scale) for scale in PREFIXES if equal(number * scale, ways.point[symbol]))
 
 
 def _units_of(ways: Ways, dimension: Dimension) -> list[Unit]:

@@ -6,12 +6,12 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
-from itertools import combinations, takewhile
+from itertools import combinations, islice, product, takewhile
 
 from formulas.checking.verdict import Mistake
 from formulas.numeric.clock import check_time
 from formulas.quantities.answers.numerals import DEGREE, is_within
-from formulas.quantities.answers.ways import Way, Ways, number_in, si_of
+from formulas.quantities.answers.ways import Way, Ways, named_units, number_in, si_of
 from formulas.quantities.problem import Problem, Wanted
 from formulas.quantities.units import NO_UNIT, TIME, Unit, base_dimension
 from formulas.tree import ONE, PI, Call, Product, Quotient, Symbol, Term
@@ -20,6 +20,7 @@ NEAR = 0.02  # a value as close as this to the right one tells of no particular 
 POWERS = (3, -3, 1, -1, 2, -2, 6, -6, 4, -4, 5, -5, 9, -9, 12, -12, 7, -7, 8, -8)
 SIXTIES = tuple(time**sign * prefix for prefix in (1, 1e3, 1e-3) for time in (60, 3600) for sign in (1, -1))
 SCALE_MISTAKES = ("fixed-units", "power-of-ten", "factor-60")
+MAX_UNIT_CHOICES = 81
 EXPORTED_OF_A_KIND = 2
 ROUND_MEASURE = re.compile(r"[dDrR](?![a-z]{3})")
 
@@ -28,15 +29,14 @@ Slips = Iterator[tuple[Mistake, float]]
 
 def fixed_units(ways: Ways, way: Way) -> Slips:
     """T = F·d/2000 with d in metres, or as it was given."""
-    for symbol, unit in way.units.items():
-        if symbol != way.symbol and symbol in way.inputs:
-            for other in (NO_UNIT, ways.unit(symbol)):
-                mistake = Mistake("fixed-units", {"symbol": symbol, "unit": unit.name})
-                yield mistake, replace(way, units={**way.units, symbol: other}).value(ways.point)
-    if way.units and way.inputs:
-        symbol = max(way.inputs, key=lambda symbol: way.unit(symbol).scale != 1)
-        in_si = replace(way, units={way.symbol: way.unit(way.symbol)})
-        yield Mistake("fixed-units", {"symbol": symbol, "unit": way.unit(symbol).name}), in_si.value(ways.point)
+    if way.units:
+        mistake = Mistake("fixed-units", {"units": named_units(way.units, way.method.combined)})
+        choices = [dict.fromkeys((way.unit(symbol), NO_UNIT, ways.unit(symbol))) for symbol in way.inputs]
+        for units in islice(product(*choices), MAX_UNIT_CHOICES):
+            yield (
+                mistake,
+                replace(way, units={**way.units, **dict(zip(way.inputs, units, strict=True))}).value(ways.point),
+            )
 
 
 def degree_radian(ways: Ways, way: Way) -> Slips:

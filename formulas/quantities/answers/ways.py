@@ -10,6 +10,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from formulas.errors import FormulaError
+from formulas.notation import unicode
 from formulas.numeric.roots import roots
 from formulas.numeric.values import Imprecise, estimate, real
 from formulas.quantities.calculation import calculate
@@ -24,7 +25,7 @@ from formulas.quantities.tables import Table, Values
 from formulas.quantities.units import NO_UNIT, Unit
 from formulas.quantities.worked import Method
 from formulas.quantities.working import all_values, known_values, work_out
-from formulas.tree import Symbol, Term
+from formulas.tree import Line, Symbol, Term, symbols_in_order
 
 Point = Mapping[Symbol, float]  # in SI units
 
@@ -35,6 +36,10 @@ def number_in(unit: Unit, si: float) -> float:
 
 def si_of(number: float, unit: Unit) -> float:
     return number * unit.scale + unit.offset
+
+
+def named_units(units: Mapping[Symbol, Unit], line: Line) -> list[str]:
+    return [f"{unicode(each)} in {units[each]}" for each in symbols_in_order(line) if units.get(each, NO_UNIT).name]
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,10 +14,10 @@ from tutor.documents.solutions import part_section
 from tutor.lessons.variants import Variant
 from tutor.messages import Words
 from tutor.practice.dialogue import Reply
-from tutor.practice.hints import LAST_LEVEL
 from tutor.practice.problem.hints import hint_reply
 from tutor.practice.problem.page import Page, Sheet, as_text, reading_rows
 from tutor.practice.problem.replies import mark_reply, split_outcome
+from tutor.practice.trail import Trail
 from tutor.practice.wording import marks
 
 
@@ -26,12 +26,11 @@ class ProblemDialogue:
         self._variant, self._words = variant, words
         self._page = Page(variant, words)
         exercise = variant.exercise
-        self._history = [Sheet(Work(Ways(variant.problem), float(exercise.tolerance), exercise.rearrange_first))]
-        self._hint_level = 0
+        self._trail = Trail(Sheet(Work(Ways(variant.problem), float(exercise.tolerance), exercise.rearrange_first)))
 
     @property
     def page(self) -> Sequence[Block]:
-        return self._page.blocks(self._history[-1])
+        return self._page.blocks(self._trail.last)
 
     @property
     def goal(self) -> str:
@@ -61,26 +60,20 @@ class ProblemDialogue:
 
     def answer(self, text: str) -> Reply:
         line, met = split_outcome(text)
-        before = self._history[-1]
+        before = self._trail.last
         mark = mark_line(before.work, line, met)
         if mark.accepted and mark.counts:
-            self._go_on(before.after(mark, self._words))
+            self._trail.go_on(before.after(mark, self._words))
         else:
-            self._history[-1] = replace(before, work=mark.work)
+            self._trail.last = replace(before, work=mark.work)
         return mark_reply(before.work, mark, self._variant, self._words)
 
     def hint(self) -> Reply:
-        self._hint_level = min(self._hint_level + 1, LAST_LEVEL)
-        return hint_reply(
-            self._history[-1].guidance, self._hint_level, self._work.wanted, self._variant.lesson, self._words
-        )
+        guidance, level = self._trail.last.guidance, self._trail.next_hint_level()
+        return hint_reply(guidance, level, self._work.wanted, self._variant.lesson, self._words)
 
     def undo(self) -> Reply:
-        if len(self._history) == 1:
-            return Reply("undo", self._words("practice.nothing-to-undo"))
-        self._history.pop()
-        self._hint_level = 0
-        return Reply("undo", self._words("practice.undone"))
+        return self._trail.undo(self._words)
 
     def solution(self) -> Reply:
         section = part_section(self._variant, self._work.place, self._words)
@@ -88,7 +81,7 @@ class ProblemDialogue:
 
     def next(self) -> Reply:
         work = self._work
-        self._go_on(self._history[-1].left(self._words))
+        self._trail.go_on(self._trail.last.left(self._words))
         if work.is_answered:
             return Reply("next", self._words("answers.done"))
         if work.wanted and work.attempt and not self.over:
@@ -97,8 +90,4 @@ class ProblemDialogue:
 
     @property
     def _work(self) -> Work:
-        return self._history[-1].work
-
-    def _go_on(self, sheet: Sheet) -> None:
-        self._history.append(sheet)
-        self._hint_level = 0
+        return self._trail.last.work

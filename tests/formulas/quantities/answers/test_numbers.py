@@ -6,6 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from formulas.quantities.answers.expectations import MAX_COMBINATIONS
+from formulas.quantities.answers.insertions import MAX_TRIALS
 from formulas.quantities.answers.marking import mark_line
 from formulas.quantities.answers.slips import wrong_values
 from formulas.quantities.answers.ways import Ways
@@ -72,3 +73,10 @@ def test_each_wrong_value_is_named_for_the_mistake_that_leads_to_it(pose_problem
     assert {mistake.id for mistake, _ in wrong} >= {"values-swapped", "pi-forgotten", "power-of-ten", "factor-60"}
     for mistake, value in wrong:
         assert mark_line(work, f"v = {value:.4e} m/s").verdict.mistake == mistake, value
+
+
+@pytest.mark.parametrize("count", [int(math.log2(MAX_TRIALS)), 20])
+def test_a_line_with_many_rounded_numbers_still_gets_its_verdict(pose_problem, count):
+    work = Work(Ways(pose_problem("l = k*a/3", f"k = {count}; a = 1 mm", "l", l="mm")))
+    right, wrong = (mark_line(work, "l = " + " + ".join([third] * count)) for third in ("0,3333", "0,3343"))
+    assert (right.status, wrong.status) == ("correct", "wrong")

@@ -1,3 +1,5 @@
+from random import Random
+
 import pytest
 
 from tutor.board import Row
@@ -90,11 +92,13 @@ def test_following_the_hints_finishes_every_exercise(student, trades, name):
         ("belt saw", "undo", "n_1*d_1 = n_2*d_2"),
         ("belt saw", "n_1*d_1 = n_2*d_2", "n_1*d_1/d_2 = n_2"),
         ("belt saw", "i = 0,389 ; n_2 = n_1/i", "n_2 = (1410 1/min)/0.389"),
+        ("belt saw", "n_2 = n_1/i", "i = d_2/d_1"),
         ("belt saw", "n_2 = 1410*162/63", "n_2 = 3626 1/min"),
         ("rope drum", "900 1/min ; next ; n_e = n_2/i_2 = 900/70", "n_e = 12.86 1/min"),
         ("rope drum", "next ; next ; v = n_e*U", "U = d*pi"),
         ("trade milling", "R = U/I", "v_c = pi*d*n/1000"),
         ("trade strict", "n = 1000*v_c/(pi*d)", "n = 1000*120/(pi*63)"),
+        ("trade helper", "y = x^4 - 5*x^2", "u = x^2"),
         ("worm pallets", "undo", "B_K = 1.25"),
     ],
 )
@@ -102,6 +106,23 @@ def test_hints_go_on_from_the_students_own_line(student, exercise, lines, hinted
     pupil = student(exercise)
     pupil.types(lines)
     assert pupil.follows_the_hints()[0] == hinted
+
+
+WANDERINGS = [
+    "n_1*d_1 = n_2*d_2", "i = n_1/n_2", "v = d_s*pi*n_2", "n_2 = n_1/i", "| *d_s", "| +n_1", "| Kehrwert", "| ²",
+    "i = 0,39", "d_s = 0,25 m", "n_2 = 1410*162/63", "1410*162 = 63*n_2", "n_2 = 60,4 1/s", "n_2 = 548 1/min",
+    "v = 0,785 m*3600 1/min", "80 + 128 = 208", "next", "undo",
+]  # fmt: skip
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_after_any_wandering_the_hints_lead_to_the_end(student, seed):
+    pupil = student("belt saw")
+    for line in Random(seed).choices(WANDERINGS, k=8):
+        if not pupil.dialogue.over:
+            pupil.says(line)
+    pupil.follows_the_hints()
+    assert pupil.dialogue.over
 
 
 def test_hints_tell_more_each_time_and_start_anew_after_a_right_line(student):

@@ -20,6 +20,7 @@ symbols:
   F_H: {unit: N}
   alpha: {unit: °}
   h: {unit: m}
+  u: {unit: V}
   b: {unit: mm}
   l: {unit: m}
   T_1: {unit: °C, signed: true}
@@ -41,6 +42,7 @@ formulas:
   feed: v_f = n*f_z*z
   parallel: 1/R = 1/R_1 + 1/R_2
   ohm: U = R*I
+  drop: u = U/2
   charge: Q = C*U
   time: tau = R*C
   circle: A = pi*d^2/4
@@ -50,6 +52,11 @@ formulas:
   efficiency: eta = P_2/P_1
   travel: s = v_0*t + a*t^2/2
   arc: b = pi*d*alpha/360
+  twice: y = x^4 - 5*x^2
+  gas: p_1/T_a = p_2/T_b
+  power: P_3 = sqrt(3)*U_3*I_3*cos(phi)
+  spin: omega = 2*pi*n_w
+  price: K = E*k_E
   teeth: z_1 + z_2 = z
   ratio: i = z_2/z_1
 exercises:
@@ -86,6 +93,15 @@ exercises:
   - id: gears
     given: {z: 84, i: "2.5"}
     find: [z_1, z_2]
+  - id: helper
+    given: {y: 7}
+    find: [x]
+  - id: bottle
+    given: {p_1: 200 bar, T_a: 20 °C, T_b: 55 °C}
+    find: [p_2]
+  - id: three-phase
+    given: {P_3: 5.5 kW, U_3: 400 V, I_3: 9.4 A, n_w: 1450 1/min, E: 13.7 kWh, k_E: 32 ct/kWh}
+    find: [{symbol: phi, unit: °}, omega, K]
   - id: arc
     given: {d: 50 mm, alpha: 65°}
     find: [b]
