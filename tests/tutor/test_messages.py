@@ -5,7 +5,7 @@ from string import Formatter
 import pytest
 
 import formulas
-import tutor
+import tutor.cli.console  # registers spell-out
 from tutor import messages
 from tutor.messages import LANGUAGES, catalogue
 
@@ -24,6 +24,12 @@ def test_every_message_is_in_both_languages_with_the_same_placeholders(area):
         assert all(texts.values()), name
         assert placeholders(texts["de"]) == placeholders(texts["en"]), name
         assert all(map(str.isidentifier, placeholders(texts["de"]))), name
+
+
+@pytest.mark.parametrize("area", AREAS)
+def test_every_message_can_be_spelt_in_ascii(area):
+    signs = {sign for texts in catalogue(area).values() for text in texts.values() for sign in text}
+    assert {sign for sign in signs if sign.encode("ascii", "spell-out") == b"?"} <= {"?"}
 
 
 def test_every_key_in_the_source_has_a_message():
