@@ -3,9 +3,9 @@
 It is right if the value that it gives its subject is exact, once each rounded number stands for what it rounds.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
-from itertools import islice, product
+from itertools import chain, islice, product
 
 from formulas.checking.verdict import Mistake, Status, Verdict
 from formulas.numeric.clock import check_time
@@ -15,6 +15,7 @@ from formulas.quantities.answers.numerals import is_within, place
 from formulas.quantities.answers.outlines import Outline, looks_rounded
 from formulas.quantities.answers.senses import Sense, senses
 from formulas.quantities.answers.slips import SCALE_MISTAKES, slips
+from formulas.quantities.answers.ways import Point
 from formulas.quantities.quantity import Quantity
 from formulas.tree import Relation, Symbol
 
@@ -46,33 +47,30 @@ def judge_insertion(expected: Expectations, symbol: Symbol, relation: Relation) 
 
 
 def _holds(outline: Outline, sense: Sense) -> bool:
-    for corners in _trials(outline):
+    """Each number is tried as all that it may stand for."""
+    loose = {name: place(slot.typed) for name, slot in outline.slots.items() if slot.is_loose}
+    reach = ALMOST_ONE if len(loose) == 1 else 0.5
+    choices = product(*(slot.choices(strictly=bool(loose)) for slot in outline.slots.values()))
+    trials = (dict(zip(outline.slots, choice, strict=True)) for choice in islice(choices, MAX_TRIALS))
+    for numbers in chain([] if loose else [outline.stated], trials):
         check_time()
-        if _spans_the_value(outline, [sense.values(outline, numbers) for numbers in corners]):
+        shifted = [_at_the_ends(outline, sense, numbers, name, reach * worth) for name, worth in loose.items()]
+        if any(_reaches_the_value(outline, value, shifted) for value in sense.values(outline, numbers)):
             return True
     return False
 
 
-def _trials(outline: Outline) -> Iterator[list[Mapping[Symbol, float]]]:
-    """Each number is what it may stand for, and each loose one at either end of what it may be a rounding of."""
-    yield [outline.stated]
-    loose = {name: slot for name, slot in outline.slots.items() if slot.is_loose}
-    reach = ALMOST_ONE if len(loose) == 1 else 0.5
-    ends = [[outline.stated[name] + way * place(slot.typed) for way in (-reach, reach)] for name, slot in loose.items()]
-    corners = [dict(zip(loose, corner, strict=True)) for corner in islice(product(*ends), MAX_TRIALS)]
-    choices = [slot.choices(strictly=bool(loose)) for slot in outline.slots.values()]
-    for choice in islice(product(*choices), MAX_TRIALS // len(corners)):
-        yield [dict(zip(outline.slots, choice, strict=True)) | corner for corner in corners]
+def _at_the_ends(outline: Outline, sense: Sense, numbers: Point, name: Symbol, reach: float) -> list[list[float]]:
+    return [sense.values(outline, {**numbers, name: numbers[name] + shift}) for shift in (-reach, reach)]
 
 
-def _spans_the_value(outline: Outline, outcomes: Sequence[Sequence[float]]) -> bool:
+def _reaches_the_value(outline: Outline, value: float, shifted: Sequence[Sequence[Sequence[float]]]) -> bool:
+    """`shifted` has, for each loose number, the solutions at both ends of what it may be a rounding of."""
+    changes = [[min((each - value for each in end), key=abs, default=0) for end in ends] for ends in shifted]
+    low, high = value + sum(map(min, changes)), value + sum(map(max, changes))
     fixed = (way.method.line for way in outline.ways.formulas_to(outline.subject) if way.units)
     slack = ROUNDED_FACTOR if any(looks_rounded(term) for line in fixed for term in line.walk()) else 0
-    for right in _right_values(outline):
-        ends = [min(values, key=lambda value: abs(value - right)) for values in outcomes if values]
-        if ends and (min(ends) < right < max(ends) or (len(ends) == 1 and is_within(ends[0], slack, right))):
-            return True
-    return False
+    return any(low < right < high or is_within(value, slack, right) for right in _right_values(outline))
 
 
 def _right_values(outline: Outline) -> Sequence[float]:

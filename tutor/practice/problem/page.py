@@ -108,6 +108,8 @@ class Page:
         return blocks
 
     def goal(self, work: Work) -> str:
+        if work.is_answered and work.checked:
+            return self.words("answers.goal-check", checked=work.checked)
         part, label = work.part, letter(self.variant.solution, work.place)
         wanted = self._plain.phrase(asked(part, self._captions))
         return self.words("answers.goal", wanted=f"{label} {wanted}".strip())

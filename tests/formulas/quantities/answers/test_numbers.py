@@ -6,7 +6,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from formulas.quantities.answers.expectations import MAX_COMBINATIONS
-from formulas.quantities.answers.insertions import MAX_TRIALS
 from formulas.quantities.answers.marking import mark_line
 from formulas.quantities.answers.slips import wrong_values
 from formulas.quantities.answers.ways import Ways
@@ -75,8 +74,15 @@ def test_each_wrong_value_is_named_for_the_mistake_that_leads_to_it(pose_problem
         assert mark_line(work, f"v = {value:.4e} m/s").verdict.mistake == mistake, value
 
 
-@pytest.mark.parametrize("count", [int(math.log2(MAX_TRIALS)), 20])
+@pytest.mark.parametrize("count", [2, 20])
 def test_a_line_with_many_rounded_numbers_still_gets_its_verdict(pose_problem, count):
     work = Work(Ways(pose_problem("l = k*a/3", f"k = {count}; a = 1 mm", "l", l="mm")))
     right, wrong = (mark_line(work, "l = " + " + ".join([third] * count)) for third in ("0,3333", "0,3343"))
     assert (right.status, wrong.status) == ("correct", "wrong")
+
+
+@pytest.mark.parametrize("count", [8, 12])
+def test_values_are_recognised_at_the_limit_of_trials_and_past_it(pose_problem, count):
+    """Each 0,3333 may be itself or a third, so eight of them make 256 trials."""
+    work = Work(Ways(pose_problem("l = k*b; b = a/3", f"k = {count}; a = 1 mm", "l", l="mm")))
+    assert mark_line(work, "l = " + " + ".join(["0,3333 mm"] * count)).accepted
