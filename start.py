@@ -67,6 +67,8 @@ def install(requirement: str) -> None:
     if not has_interpreter() or call([PYTHON, "-m", "pip", "--version"], stdout=DEVNULL, stderr=DEVNULL):
         run(sys.executable, "-m", "venv", "--clear", str(VENV))
     run(PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", requirement)
+    # pip does this for all but editable installs. Later starts may not be allowed to write here.
+    call([PYTHON, "-m", "compileall", "-q", "formulas", "tutor"], cwd=ROOT, stdout=sys.stderr)
 
 
 def hand_over(command: list[str]) -> int:
