@@ -42,9 +42,8 @@ def test_beside_sympy(capsys):
     with capsys.disabled():
         print(f"\n{len(goals)} pairs")
         for name, each in times.items():
-            print(
-                f"{name:12} median {statistics.median(each):6.1f} ms, p95 {statistics.quantiles(each, n=20)[-1]:6.1f} ms"
-            )
+            median, slow = statistics.median(each), statistics.quantiles(each, n=20)[-1]
+            print(f"{name:12} median {median:6.1f} ms, 95th percentile {slow:6.1f} ms")
     assert statistics.median(times["rearrange"]) < statistics.median(times["sympy.solve"])
 
 

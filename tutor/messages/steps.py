@@ -7,4 +7,5 @@ from tutor.messages import Words
 
 def mark(operation: Operation, words: Words) -> str:
     """`+ 2·c`, or `Seitentausch` where there is no sign."""
-    return operation_sign(operation, words.show) or words(f"solving.{operation.rule}", term=operation.term or "").strip()
+    sign = operation_sign(operation, words.show)
+    return sign or words(f"solving.{operation.rule}", term=operation.term or "").strip()
