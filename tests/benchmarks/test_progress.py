@@ -23,7 +23,7 @@ def open_store():
 
 @pytest.fixture(scope="module")
 def lessons():
-    return [open_lesson(cover.name) for cover in shipped()]
+    return {cover.name: open_lesson(cover.path) for cover in shipped()}
 
 
 @pytest.fixture(scope="module", params=[10_000, 100_000])
@@ -36,7 +36,7 @@ def filled(request, tmp_path_factory, lessons):
         connection.executescript("PRAGMA synchronous = OFF; PRAGMA journal_mode = MEMORY")
         return connection
 
-    tasks = cycle(Task(lesson.name, id) for lesson in lessons for id in lesson.by_id)
+    tasks = cycle(Task(lesson.name, id) for lesson in lessons.values() for id in lesson.by_id)
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("TUTOR_HOME", str(folder))
         patch.setattr(sqlite3, "connect", hasty)
@@ -61,7 +61,7 @@ def test_opening(benchmark, store):
 
 
 def test_suggesting(benchmark, store, lessons):
-    assert benchmark(suggest, store, lessons)
+    assert benchmark(suggest, store, lessons, lessons.get)
 
 
 def test_summarising(benchmark, store):

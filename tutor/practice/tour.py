@@ -65,7 +65,8 @@ class Tour:
         self._desk.seat(student)
 
     def _suggestion(self) -> Suggestion | None:
-        return suggest(self._desk.store, (self._open(cover.path) for cover in self._covers))
+        paths = {cover.name: cover.path for cover in self._covers}
+        return suggest(self._desk.store, paths, lambda name: self._open(paths[name]))
 
     def _reason(self, suggestion: Suggestion) -> str:
         skill = self._words(f"progress.{suggestion.skill}") if suggestion.skill else ""

@@ -1,13 +1,11 @@
 """What to do next. It is asked at every start, so it opens and derives no more than it must."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
-from itertools import chain, islice, tee
+from itertools import chain, islice
 from random import Random
 from typing import Literal
 
-from formulas.errors import FormulaError
 from formulas.solving.steps import Skill
 from tutor.lessons.lesson import Exercise, Lesson, Rearrangement
 from tutor.progress.store import Store, Task
@@ -27,9 +25,9 @@ class Suggestion:
     skill: Skill | None = None
 
 
-def suggest(store: Store, lessons: Iterable[Lesson]) -> Suggestion | None:
-    """`lessons` are in teaching order. None only if they hold neither an exercise nor a formula."""
-    course = _Course(store, lessons)
+def suggest(store: Store, names: Collection[str], open_lesson: Callable[[str], Lesson]) -> Suggestion | None:
+    """`names` are in teaching order. None only if the lessons hold neither an exercise nor a formula."""
+    course = _Course(store, names, open_lesson)
     suggestions = chain(
         (Suggestion(*offer, "unfinished") for offer in course.unfinished()),
         (Suggestion(*offer, "went-wrong") for offer in course.gone_wrong()),
@@ -65,10 +63,9 @@ def _further_drills(lesson: Lesson) -> Iterator[Rearrangement]:
 class _Course:
     """The lessons, seen through one student's history."""
 
-    def __init__(self, store: Store, lessons: Iterable[Lesson]) -> None:
-        self.history = store.history()
-        self._begun_last = store.begun_last()
-        self._all = iter(lessons)
+    def __init__(self, store: Store, names: Collection[str], open_lesson: Callable[[str], Lesson]) -> None:
+        self.history, self._begun_last = store.history(), store.begun_last()
+        self._names, self._open = names, open_lesson
 
     def unfinished(self) -> Iterator[Offer]:
         """Most students stop at the top of the next exercise, so most starts need no search."""
@@ -82,27 +79,21 @@ class _Course:
             yield from self.find(task for task, outcome in rested if outcome.slips or outcome.solved is False)
 
     def training(self, skill: Skill) -> Iterator[Offer]:
-        for source in (self.new_exercises(), self._shuffled(self.new_drills()), self.find(self._recent())):
+        for source in (self._new(self._nearby()), self.find(list(self.history)[-SEARCHED:])):
             fitting = (offer for offer in source if isinstance(offer[1], Rearrangement) != (skill is Skill.UNITS))
             yield from (offer for offer in islice(fitting, SEARCHED) if skill in skills_of(offer[1]))
 
     def new_exercises(self) -> Iterator[Offer]:
-        return self._new((lesson, exercise) for lesson in self._lessons() for exercise in lesson.exercises)
+        return self._new((lesson, one) for lesson in map(self._open, self._names) for one in lesson.exercises)
 
     def new_drills(self) -> Iterator[Offer]:
-        return self._new((lesson, drill) for lesson in self._lessons() for drill in _further_drills(lesson))
+        return self._new((lesson, one) for lesson in map(self._open, self._names) for one in _further_drills(lesson))
 
     def find(self, tasks: Iterable[Task]) -> Iterator[Offer]:
         """Those of the tasks that are, or still are, in these lessons."""
-        for task in tasks:
-            if task.lesson and (lesson := next((one for one in self._lessons() if one.name == task.lesson), None)):
-                with suppress(FormulaError):
-                    yield lesson, lesson.exercise(task.exercise)
-
-    def _lessons(self) -> Iterator[Lesson]:
-        """From the first one again, with each opened only once."""
-        self._all, again = tee(self._all)
-        return again
+        for name, id in tasks:
+            if name in self._names and id in (lesson := self._open(name)).by_id:
+                yield lesson, lesson.by_id[id]
 
     def _new(self, offers: Iterable[Offer]) -> Iterator[Offer]:
         for lesson, exercise in offers:
@@ -110,11 +101,11 @@ class _Course:
             if outcome is None or outcome.solved is None:
                 yield lesson, exercise
 
-    def _recent(self) -> list[Task]:
-        return list(self.history)[-SEARCHED:]
-
-    def _shuffled(self, offers: Iterable[Offer]) -> Iterator[Offer]:
-        """Differently after each attempt, so that in time the search reaches them all."""
-        shuffled = list(offers)
-        Random(sum(outcome.attempts for outcome in self.history.values())).shuffle(shuffled)
-        yield from shuffled
+    def _nearby(self) -> Iterator[Offer]:
+        """The lessons worked in last come first. Drills are shuffled anew each time, so the search reaches them all."""
+        worked_in = [task.lesson for task in reversed(self.history) if task.lesson in self._names]
+        chance = Random(sum(outcome.attempts for outcome in self.history.values()))
+        for lesson in map(self._open, dict.fromkeys([*worked_in, *self._names])):
+            drills = list(_further_drills(lesson))
+            chance.shuffle(drills)
+            yield from ((lesson, exercise) for exercise in (*lesson.exercises, *drills))

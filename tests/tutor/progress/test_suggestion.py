@@ -1,5 +1,6 @@
 from functools import cache
 from random import Random
+from unittest.mock import Mock
 
 import pytest
 
@@ -43,6 +44,11 @@ def lessons():
 derived_once = cache(skills_of)
 
 
+def next_in(store, lessons):
+    by_name = {lesson.name: lesson for lesson in lessons}
+    return suggest(store, by_name, by_name.get)
+
+
 def do(store, suggestion, gets_right=lambda skill: True):
     """Each step ends right, at the second try if need be."""
     attempt = store.begin(Task(suggestion.lesson.name, suggestion.exercise.id))
@@ -56,7 +62,7 @@ def do(store, suggestion, gets_right=lambda skill: True):
 def follow(store, lessons, count, gets_right=lambda skill: True):
     followed = []
     for _ in range(count):
-        followed.append(suggest(store, lessons))
+        followed.append(next_in(store, lessons))
         do(store, followed[-1], gets_right)
     return followed
 
@@ -72,7 +78,7 @@ def test_an_unfinished_exercise_comes_first(store, lesson, typed):
     attempt = store.begin(Task("motion", "d"))
     for line in typed:
         store.record(attempt, line)
-    suggestion = suggest(store, [lesson])
+    suggestion = next_in(store, [lesson])
     assert (suggestion.exercise.id, suggestion.reason) == ("d", "unfinished")
 
 
@@ -95,13 +101,14 @@ def test_a_student_who_always_slips_is_not_held_in_a_loop(store, lesson):
 @pytest.mark.parametrize("task", [Task("motion", "since removed"), Task("elsewhere", "a"), Task("", "v = s/t | t")])
 def test_what_is_not_in_the_lessons_is_passed_over(store, lesson, task):
     store.record(store.begin(task), "hint")
-    assert suggest(store, [lesson]).exercise.id == "a"
+    assert next_in(store, [lesson]).exercise.id == "a"
 
 
 def test_no_more_lessons_are_opened_than_needed(store, lesson):
-    lessons = iter([lesson, lesson])
-    suggest(store, lessons)
-    assert list(lessons) == [lesson]
+    store.record(store.begin(Task("elsewhere", "a")), "hint")
+    opened = Mock(return_value=lesson)
+    suggest(store, ["motion", "later"], opened)
+    opened.assert_called_once_with("motion")
 
 
 @pytest.mark.parametrize("weakness", [Skill.DENOMINATOR, Skill.ROOTS, Skill.FACTOR_OUT, Skill.UNITS])
