@@ -1,9 +1,10 @@
-"""Which values to convert before they are put in, so that their bare numbers give the number of the result."""
+"""Which values to convert before they are put in, so that their units cancel and their numbers give the result."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Set
 from functools import lru_cache
 from itertools import islice, product
-from math import isclose, nan, pow, prod
+from math import isclose, log10, nan, pow, prod
+from random import Random
 
 from formulas.quantities.conventions import ANGLE_FUNCTIONS, is_angle_function
 from formulas.quantities.customary import customary_units, habitual_unit, si_unit
@@ -20,25 +21,49 @@ def natural_unit(symbol: Symbol, dimension: Dimension, term: Term | None, units:
     degree = read_unit("°")
     alike = [unit for unit in units.values() if dimension and unit.dimension == dimension]
     usual = customary_units(dimension) if dimension else (degree,)
-    fitting = [unit for unit in usual if term and comes_out_in(term, units, unit)]
+    scale = size_of(term, units, lambda unit: float(unit.scale)) if term else nan
+    fitting = [unit for unit in usual if isclose(scale, unit.scale)]
     return habitual_unit(symbol, dimension) or next(iter([*alike, *fitting]), si_unit(dimension))
 
 
 @lru_cache(4096)
 def fewest_conversions(term: Term, own: tuple[tuple[Symbol, Unit], ...], wanted: Unit) -> tuple[Units, Unit]:
-    """The units in which to put the values in, and the unit that comes out: the wanted one, or else that of SI."""
-
-    familiar = {wanted, *dict(own).values()}
+    """The units in which to put the values in so that they cancel on paper, and the unit that then comes out."""
+    in_use = {wanted, *dict(own).values()}
 
     def effort(choice: tuple[Units, Unit]) -> float:
-        """A conversion to a unit that is neither of SI nor in use counts for more than two others."""
         units, outcome = choice
-        new = [units[symbol] for symbol, unit in own if units[symbol] != unit]
-        return sum(1 if unit.scale == 1 or unit in familiar else 2.5 for unit in new) + (outcome != wanted)
+        before = sum(effort_of(unit, units[symbol], in_use) for symbol, unit in own)
+        return before + 1.1 * effort_of(wanted, outcome, in_use)  # rather convert a value than the result
 
-    tries = product((wanted, plain_unit(wanted)), islice(unit_choices(dict(own), wanted), MAX_TRIES))
-    fitting = [(units, outcome) for outcome, units in tries if comes_out_in(term, units, outcome)]
+    outcomes = (wanted, plain_unit(wanted), *customary_units(wanted.dimension))
+    choices = [(units, size_of(term, units, written_size)) for units in unit_choices(dict(own), wanted)]
+    fitting = [(units, unit) for unit in outcomes for units, size in choices if isclose(size, written_size(unit))]
     return min(fitting, key=effort, default=({symbol: plain_unit(unit) for symbol, unit in own}, plain_unit(wanted)))
+
+
+def effort_of(own: Unit, other: Unit, in_use: Set[Unit]) -> float:
+    """Of a conversion. It is greater for a strange unit and for many zeros. Of equals, kVA takes VA rather than W."""
+    if own == other:
+        return 0
+    signs_in_use = {sign for unit in in_use for sign, _ in signs_of(unit)}
+    from_known_signs = all(sign in signs_in_use for sign, _ in signs_of(other))
+    strangeness = 0 if other.scale == 1 or other in in_use else 0.5 if from_known_signs else 1.5
+    many_zeros = 2 if abs(log10(own.scale / other.scale)) > 4 else 0
+    return 1 + strangeness + many_zeros - (0.01 if other.name in own.name else 0)
+
+
+def signs_of(unit: Unit) -> list[tuple[str, int]]:
+    """Those that have to cancel. The units of SI convert into each other without a number, and a litre is a dm³."""
+    spelt = [("dm", 3 * power) if sign == "l" else (sign, power) for sign, power in unit.signs]
+    return [(sign, power) for sign, power in spelt if read_unit(sign).scale != 1]
+
+
+@lru_cache(1024)
+def written_size(unit: Unit) -> float:
+    """Each prefix and each length counts as a number of its own. So kJ/kW is s, but mm²·m is not cm³."""
+    seeds = [(sign if sign.endswith("m") else str(read_unit(sign).scale), power) for sign, power in signs_of(unit)]
+    return prod((1 + Random(seed).random()) ** power for seed, power in seeds)
 
 
 def plain_unit(unit: Unit) -> Unit:
@@ -55,40 +80,39 @@ def unit_choices(own: Units, wanted: Unit) -> Iterator[Units]:
         others = [*customary_units(plain.dimension), *kind.values(), wanted] if plain.dimension else [plain]
         alike = dict.fromkeys(unit for unit in others if unit.dimension == plain.dimension and not unit.offset)
         options.append([kind, *(dict.fromkeys(kind, unit) for unit in alike)])
-    return ({symbol: unit for kind in choice for symbol, unit in kind.items()} for choice in product(*options))
+    choices = islice(product(*options), MAX_TRIES)
+    return ({symbol: unit for kind in choice for symbol, unit in kind.items()} for choice in choices)
 
 
-def comes_out_in(term: Term, units: Units, unit: Unit) -> bool:
-    try:
-        return isclose(scale_of(term, units), unit.scale)
-    except (OverflowError, ZeroDivisionError):
-        return False
-
-
-def scale_of(term: Term, units: Units) -> float:
+def size_of(term: Term, units: Units, measure: Callable[[Unit], float]) -> float:
     """The size of the unit in which the term comes out; not a number where its units clash, as in m + mm."""
-    degree = float(read_unit("°").scale)
-    match term:
-        case Symbol():
-            return float(units[term].scale)
-        case Amount(_, unit):
-            return float(read_unit(unit).scale)
-        case Negative() | Sum():
-            first, *others = [scale_of(part, units) for part in term.children if part != ZERO] or [1]
-            return first if all(isclose(first, other) for other in others) else nan
-        case Product(factors):
-            return prod(scale_of(factor, units) for factor in factors)
-        case Quotient(top, bottom):
-            return scale_of(top, units) / scale_of(bottom, units)
-        case Power(base, exponent):
-            return (
-                pow(scale_of(base, units), exponent_value(exponent)) if isclose(scale_of(exponent, units), 1) else nan
-            )
-        case Call(function, argument) if function in ROOTS:
-            return pow(scale_of(argument, units), ROOTS[function])
-        case Call(function, argument):
-            scale = scale_of(argument, units)
-            if function in ANGLE_FUNCTIONS:
-                return 1 if isclose(scale, 1) or isclose(scale, degree) else nan
-            return nan if not isclose(scale, 1) else degree if is_angle_function(term) else 1
-    return 1
+    degree = measure(read_unit("°"))
+
+    def size(term: Term) -> float:
+        match term:
+            case Symbol():
+                return measure(units[term])
+            case Amount(_, unit):
+                return measure(read_unit(unit))
+            case Negative() | Sum():
+                first, *others = [size(part) for part in term.children if part != ZERO] or [1]
+                return first if all(isclose(first, other) for other in others) else nan
+            case Product(factors):
+                return prod(map(size, factors))
+            case Quotient(top, bottom):
+                return size(top) / size(bottom)
+            case Power(base, exponent):
+                return pow(size(base), exponent_value(exponent)) if isclose(size(exponent), 1) else nan
+            case Call(function, argument) if function in ROOTS:
+                return pow(size(argument), ROOTS[function])
+            case Call(function, argument):
+                inner = size(argument)
+                if function in ANGLE_FUNCTIONS:
+                    return 1 if isclose(inner, 1) or isclose(inner, degree) else nan
+                return nan if not isclose(inner, 1) else degree if is_angle_function(term) else 1
+        return 1
+
+    try:
+        return size(term)
+    except (OverflowError, ZeroDivisionError):
+        return nan

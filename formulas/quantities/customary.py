@@ -11,8 +11,8 @@ from formulas.tree import Symbol
 # One family for each dimension, the SI unit first.
 FAMILIES = """
     m mm cm dm km; m² mm² cm²; m³ dm³ cm³ mm³; m⁴ cm⁴ mm⁴; kg g t; kg/m³ kg/dm³ g/cm³; kg/m; kg/s; kg·m²; m²/s
-    s min h; 1/s 1/min; 1/s²; m/s m/min mm/min mm/s km/h; m/s²; m³/s l/min cm³/min
-    N kN; N/m N/mm; Pa N/mm² N/cm² bar; Pa·s; J Nm Nmm kJ kWh; W kW; W/m²
+    s min h; 1/s 1/min; 1/s²; m/s m/min mm/min mm/s km/h; m/s²; m³/s l/min cm³/min mm³/min
+    N kN; N/m N/mm; Pa N/mm² N/cm² bar; Pa·s; J Nm Nmm kJ kWh; W kW VA var; W/m²
     K; 1/K; J/K; J/kg kJ/kg; J/(kg·K) kJ/(kg·K); W/(m·K); W/(m²·K); K/W
     A; V; Ω; S; C Ah; F; H; Wb; T; V/m; A/m; A/m² A/mm²; Ω·m Ω·mm²/m; S/m m/(Ω·mm²); €; €/J €/kWh
 """

@@ -106,4 +106,4 @@ def simple_unit(spelling: str) -> Unit:
     dimension = Dimension(tuple(Fraction(base.dimensionality[f"[{unit.replace('€', 'euro')}]"]) for unit in BASE_UNITS))
     # Pint's root of mass is the gram.
     scale = Fraction(factor) / Fraction(1000) ** int(dimension.powers[0])
-    return Unit(sign, dimension, scale, ZERO_CELSIUS if sign == "°C" else Fraction(0))
+    return Unit(sign, dimension, scale, ZERO_CELSIUS if sign == "°C" else Fraction(0), signs=((sign, 1),))

@@ -118,7 +118,8 @@ def compound(above: list[Factor], below: list[Factor]) -> Unit:
     for part, exponent in powers:
         dimension *= simple_unit(part).dimension ** exponent
         scale *= simple_unit(part).scale ** exponent
-    return Unit(fraction_name([factor.name for factor in above], [factor.name for factor in below]), dimension, scale)
+    name = fraction_name([factor.name for factor in above], [factor.name for factor in below])
+    return Unit(name, dimension, scale, signs=tuple((simple_unit(part).name, exponent) for part, exponent in powers))
 
 
 def fraction_name(above: list[str], below: list[str]) -> str:

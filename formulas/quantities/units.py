@@ -49,6 +49,7 @@ class Unit:
     scale: Fraction = Fraction(1)
     offset: Fraction = Fraction(0)
     spelling: str = field(default="", compare=False)  # as it was typed
+    signs: tuple[tuple[str, int], ...] = field(default=(), compare=False)  # with their powers: N and mm⁻² in N/mm²
 
     @property
     def for_differences(self) -> Unit:
