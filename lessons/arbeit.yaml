@@ -31,13 +31,32 @@ symbols:
   Q: {name: {de: Volumenstrom, en: flow rate}, unit: l/min}
   rho: {name: {de: Dichte, en: density}, unit: kg/dm³}
 
+choices:
+  job:
+    name: {de: Vorgang, en: job}
+    options:
+      lifting: {de: gleichförmiges Heben, en: steady lifting}
+      buffering: {de: Aufprall auf eine Feder, en: running into a spring}
+
 formulas:
   work:
     equation: W = F*s
     name: {de: Mechanische Arbeit, en: Mechanical work}
+  lifting_work:
+    equation: W = F*h
+    when: &lifting {job: lifting}
+    name: {de: Hubarbeit, en: Work of lifting}
+  lifting_force:
+    equation: F = m*g
+    when: *lifting
+    name: {de: Hubkraft, en: Force to lift a load}
+  lifting_speed:
+    equation: v = h/t
+    when: *lifting
+    name: {de: Hubgeschwindigkeit, en: Speed of lifting}
   potential:
     equation: W_p = m*g*h
-    name: {de: Hubarbeit und Lageenergie, en: Work of lifting and potential energy}
+    name: {de: Lageenergie, en: Potential energy}
   kinetic:
     equation: W_k = m*v^2/2
     name: {de: Bewegungsenergie, en: Kinetic energy}
@@ -46,6 +65,7 @@ formulas:
     name: {de: Spannenergie einer Feder, en: Energy in a spring}
   buffer:
     equation: W_F = W_k
+    when: &buffering {job: buffering}
     name: {de: Energieerhaltung am Federpuffer, en: Conservation of energy at a spring buffer}
   rotational:
     equation: W_r = J*omega^2/2
@@ -64,6 +84,7 @@ formulas:
     name: {de: Leistung bei geradliniger Bewegung, en: Power in a straight motion}
   lifting_power:
     equation: P = m*g*h/t
+    when: *lifting
     name: {de: Hubleistung, en: Power to lift a load}
   rotary_power:
     equation: P = 2*pi*n*M
@@ -91,7 +112,9 @@ exercises:
     text:
       de: Ein Kran hebt {m} in {t} um {h}. Sein Motor hat den Wirkungsgrad {eta_1}, sein Getriebe {eta_2}.
       en: A crane lifts {m} by {h} in {t}. Its motor has an efficiency of {eta_1}, and its gearbox one of {eta_2}.
-    use: [lifting_power, potential, efficiency, overall_efficiency]
+    choices: *lifting
+    use:
+      [lifting_force, lifting_work, lifting_speed, lifting_power, power, linear_power, efficiency, overall_efficiency]
     given:
       m: {from: 800 kg, to: 2500 kg, step: 100 kg, default: 1600 kg}
       h: {from: 3 m, to: 6 m, step: 0.5 m, default: 4.5 m}
@@ -129,6 +152,7 @@ exercises:
     text:
       de: Ein Wagen von {m} rollt mit {v} gegen einen Puffer. Dessen Feder hat die Federrate {R} und ist entspannt.
       en: A trolley of {m} rolls into a buffer at {v}. The buffer's spring has a rate of {R} and no preload.
+    choices: *buffering
     use: [kinetic, spring, buffer]
     given:
       m: {from: 200 kg, to: 600 kg, step: 50 kg, default: 450 kg}

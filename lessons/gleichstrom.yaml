@@ -196,7 +196,7 @@ exercises:
       de: Ein Widerstand von {R_1} soll durch einen zweiten, parallelen auf {R} gebracht werden. Beide liegen an {U}.
       en: A resistor of {R_1} is to be brought down to {R} by a second one in parallel. Both are connected to {U}.
     choices: *parallel
-    use: [parallel, ohm]
+    use: [parallel, parallel_currents, current_divider, ohm]
     given:
       R_1: [470 Ω, 330 Ω, 390 Ω, 560 Ω, 680 Ω]
       R: [150 Ω, 100 Ω, 120 Ω, 200 Ω, 250 Ω]

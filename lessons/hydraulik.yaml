@@ -76,9 +76,19 @@ formulas:
   buoyancy:
     equation: F_A = rho*g*V
     name: {de: Auftrieb, en: Buoyancy}
+  press_pressure:
+    equation: p_e = F_1/A_1
+    when: &press {device: press}
+    name: {de: Druck unter einem Kolben, en: Pressure under a piston}
+  first_area:
+    equation: A_1 = pi*d_1^2/4
+    name: {de: Fläche des ersten Kolbens, en: Area of the first piston}
+  second_area:
+    equation: A_2 = pi*d_2^2/4
+    name: {de: Fläche des zweiten Kolbens, en: Area of the second piston}
   press_areas:
     equation: F_1/A_1 = F_2/A_2
-    when: &press {device: press}
+    when: *press
     name: {de: Kräfte und Flächen an der hydraulischen Presse, en: Forces and areas of a hydraulic press}
   press_diameters:
     equation: F_2/F_1 = d_2^2/d_1^2
@@ -158,7 +168,7 @@ exercises:
         The pump piston of a jack has a diameter of {d_1}, and the ram one of {d_2}. The ram carries {F_2}. A stroke of
         the pump is {s_1} long. Leave friction out.
     choices: *press
-    use: [press_diameters, press_travel]
+    use: [press_pressure, first_area, second_area, press_areas, press_diameters, press_travel]
     given:
       d_1: [12 mm, 10 mm, 14 mm, 16 mm]
       d_2: [60 mm, 50 mm, 70 mm, 80 mm]

@@ -77,6 +77,10 @@ formulas:
     equation: l_s = d/(2*tan(sigma/2))
     when: *drilling
     name: {de: Anschnitt des Bohrers, en: Length of a drill's point}
+  usual_drill_point:
+    equation: l_s = 0.3*d
+    when: *drilling
+    name: {de: Anschnitt bei 118° Spitzenwinkel, en: Length of a drill point of 118°}
   chip_section:
     equation: A = a_p*f
     when: *turning
@@ -129,18 +133,17 @@ exercises:
     title: {de: Durchgangsbohrungen, en: Through holes}
     text:
       de: >-
-        Eine {l} dicke Platte bekommt {i} Bohrungen mit {d} Durchmesser. Der Bohrer hat {sigma} Spitzenwinkel und
-        arbeitet mit {v_c} und {f} Vorschub. Der Anlauf ist {l_a}, der Überlauf {l_u}.
+        Eine {l} dicke Platte bekommt {i} Bohrungen mit {d} Durchmesser. Der Bohrer arbeitet mit {v_c} und {f}
+        Vorschub. Der Anlauf ist {l_a}, der Überlauf {l_u}. Rechne für den Anschnitt mit 0,3·d.
       en: >-
-        A plate {l} thick gets {i} holes of {d} diameter. The drill has a point angle of {sigma} and works at {v_c}
-        with a feed of {f}. The approach is {l_a} and the overrun {l_u}.
+        A plate {l} thick gets {i} holes of {d} diameter. The drill works at {v_c} with a feed of {f}. The
+        approach is {l_a} and the overrun {l_u}. Take 0.3·d for the drill's point.
     choices: *drilling
-    use: [cutting_speed, drill_point, drilling_travel, time, feed_rate, time_by_rate]
+    use: [cutting_speed, usual_drill_point, drilling_travel, time, feed_rate, time_by_rate]
     given:
       l: [25 mm, 20 mm, 30 mm, 40 mm]
       i: [8, 6, 12, 16]
       d: {from: 10 mm, to: 18 mm, step: 2 mm, default: 14 mm}
-      sigma: 118°
       v_c: [28 m/min, 25 m/min, 32 m/min]
       f: [0.2 mm, 0.16 mm, 0.25 mm]
       l_a: 2 mm

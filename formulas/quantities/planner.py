@@ -9,7 +9,7 @@ from math import inf
 from formulas.errors import FormulaError
 from formulas.quantities.methods import joint_method, single_method
 from formulas.quantities.setting import Equality, Setting
-from formulas.quantities.tables import Table
+from formulas.quantities.tables import CategoryTable, Table
 from formulas.quantities.worked import Method
 from formulas.tree import Symbol
 
@@ -124,8 +124,10 @@ def length(route: Route) -> tuple[int, int, int]:
 def what_is_missing(setting: Setting, routes: Routes, symbol: Symbol) -> FormulaError:
     """An open choice, else the quantities of which any one would do, else all that the nearest formula lacks."""
     linked = list(islice(linked_to(setting, routes, symbol), MAX_TRIED))
-    if choices := next(open_choices(setting, routes, linked), None):
-        return FormulaError("quantities.choice-missing", symbol=symbol, choices=choices)
+    if cases := [case for case in dict.fromkeys(cases_for(setting, routes, linked)) if case[0] not in setting.choices]:
+        choice = cases[0][0]
+        options = [option for name, option in cases if name == choice]
+        return FormulaError("quantities.choice-missing", symbol=symbol, choice=choice, options=options)
     if enough := list(islice((s for s in linked[1:] if symbol in supposing(setting, routes, s)), MAX_NAMED)):
         reason = "quantities.missing" if len(enough) == 1 else "quantities.missing-one-of"
         return FormulaError(reason, symbol=symbol, missing=enough)
@@ -147,12 +149,12 @@ def linked_to(setting: Setting, routes: Routes, symbol: Symbol) -> Iterator[Symb
         linked += dict.fromkeys(other for other in near if other not in routes and other not in linked)
 
 
-def open_choices(setting: Setting, routes: Routes, linked: list[Symbol]) -> Iterator[list[str]]:
-    """Those for want of which a formula or a table cannot give one of the linked symbols."""
+def cases_for(setting: Setting, routes: Routes, linked: list[Symbol]) -> Iterator[tuple[str, str]]:
+    """The choices, each with an option, under which a formula or a table would give one of the linked symbols."""
     for formula in setting.formulary.formulas:
         unknowns = formula.symbols - routes.keys()
-        if unknowns and unknowns <= set(linked) and (names := [n for n in formula.when if n not in setting.choices]):
-            yield names
+        if unknowns and unknowns <= set(linked):
+            yield from formula.when.items()
     for table in setting.formulary.tables:
-        if table.symbol in linked and (names := setting.open_choices(table)):
-            yield names
+        if table.symbol in linked and isinstance(table, CategoryTable):
+            yield from (case for row in table.rows for case in zip(table.choices, row, strict=True))

@@ -78,10 +78,10 @@ class Setting:
 
     @cached_property
     def tables(self) -> tuple[Table, ...]:
-        return tuple(table for table in self.formulary.tables if not self.open_choices(table))
+        return tuple(table for table in self.formulary.tables if self.is_chosen(table))
 
-    def open_choices(self, table: Table) -> list[str]:
-        return [name for name in table.choices if name not in self.choices] if isinstance(table, CategoryTable) else []
+    def is_chosen(self, table: Table) -> bool:
+        return not isinstance(table, CategoryTable) or all(name in self.choices for name in table.choices)
 
     def declaration(self, symbol: Symbol) -> Declaration:
         return self.formulary.declarations.get(symbol) or Declaration()

@@ -1,6 +1,6 @@
 """The table book's results for the default values, against arithmetic that is written out with its conversions."""
 
-from math import acos, atan, cos, degrees, log, pi, radians, sin, sqrt, tan
+from math import acos, atan, cos, degrees, log, pi, radians, sin, sqrt
 
 import pytest
 
@@ -52,7 +52,7 @@ LAST_RESULTS = {
         "fan-belt": (2 * degrees(acos(70 / 500)), "°"),
     },
     "zerspanung": {
-        "drilling": (8 * (28 + 7 * tan(radians(31))) * pi * 14 / (28_000 * 0.2), "min"),
+        "drilling": (8 * (28 + 4.2) * pi * 14 / (28_000 * 0.2), "min"),
         "milling": (0.3 * 5 * 0.015 * 6 * 200_000 / (80 * pi), "cm³/min"),
         "roughing": (1.2 * 2100 * 3 / 800, "kW"),
         "finishing": (sqrt(8 * 0.8 * 0.0063), "mm"),
@@ -118,3 +118,8 @@ def test_each_topic_has_five_problems_with_variants_and_names_its_symbols(name):
 
 def test_there_are_at_least_150_different_formulas():
     assert len({formula.chains for lesson in TABLE_BOOK.values() for formula in lesson.formulas.values()}) >= 150
+
+
+def test_a_borrower_who_names_no_case_is_told_the_options(tutor, save):
+    lesson = save("borrow: geometrie\nexercises:\n  - {given: {d: 40 mm, h: 120 mm}, find: [V]}\n", "pin.yaml")
+    assert "state “solid” under “choices”. Options: cylinder, cone, sphere." in tutor("validate", lesson).err
