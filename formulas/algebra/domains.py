@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator
 
 from formulas.algebra.brackets import common_factor, factor_out
 from formulas.algebra.signs import NEGATIVE, NOT_NEGATIVE, POSITIVE, decide, signs
-from formulas.algebra.terms import Factors, exact, negate, shape
+from formulas.algebra.terms import Factors, exact, negate, over, shape
 from formulas.numeric.values import is_odd_root
 from formulas.tree import ONE, ZERO, Call, Line, Power, Quotient, Relation, Sign, Sum, Symbol, Term
 
@@ -58,6 +58,8 @@ def _shortened(condition: Relation, signed: Collection[Symbol]) -> Iterator[Rela
             for base, _ in Factors.of(term).powers.values():
                 if isinstance(base, Call) and base.function in ("sqrt", "cbrt", "abs"):
                     base = base.argument
+                elif isinstance(base, Power):
+                    base = base.base
                 elif isinstance(base, Sum) and (common := common_factor(base.terms)).powers:
                     base = factor_out(base, common.term())
                 yield from _shortened(Relation(base, ZERO, "!="), signed) if base != term else (condition,)
@@ -79,4 +81,6 @@ def _sign_condition(term: Term, sign: Sign, signed: Collection[Symbol]) -> Relat
             deciding.sign *= -1
         elif not possible <= (NOT_NEGATIVE if sign == ">=" else POSITIVE):
             deciding.include(base, times)
+    if deciding.above == ONE and deciding.powers:  # 1/a ≥ 0
+        return Relation(over(ONE, deciding.term()), ZERO, ">")
     return Relation(deciding.term(), ZERO, sign)

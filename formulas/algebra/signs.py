@@ -8,7 +8,7 @@ from itertools import islice
 from formulas.algebra.terms import exact
 from formulas.numeric.samples import points
 from formulas.numeric.values import SIGNS_OF_DIFFERENCE, Imprecise, is_odd_root, value
-from formulas.tree import ZERO, Call, Negative, Number, Power, Product, Quotient, Relation, Sum, Symbol, Term
+from formulas.tree import ONE, ZERO, Call, Negative, Number, Power, Product, Quotient, Relation, Sum, Symbol, Term
 
 Signs = frozenset[int]
 ANY, POSITIVE, NEGATIVE, NOT_NEGATIVE = frozenset({-1, 0, 1}), frozenset({1}), frozenset({-1}), frozenset({0, 1})
@@ -25,6 +25,12 @@ def signs(term: Term, signed: Collection[Symbol]) -> Signs:
             return _of_constant(term)
         case Negative(inner):
             return frozenset(-sign for sign in signs(inner, signed))
+        case Sum((Call("exp", exponent), Negative(one))) if one == ONE:
+            return signs(exponent, signed)
+        case Sum((one, Negative(Call("exp", exponent)))) if one == ONE:
+            return signs(Negative(exponent), signed)
+        case Call("ln" | "lg", Sum((one, rest))) if one == ONE:
+            return signs(rest, signed)
         case Sum(terms):
             return reduce(_of_sum, (signs(summand, signed) for summand in terms))
         case Product(factors):

@@ -115,8 +115,10 @@ class Factors:
 
     def keep(self, base: Term, times: int) -> None:
         """Like `include`, but a bracket under the power stays closed."""
-        if isinstance(base, Sum) and shape(base) not in self.powers and shape(opposite := negate(base)) in self.powers:
-            base, self.sign = opposite, self.sign * (-1 if times % 2 else 1)
+        if isinstance(base, Sum) and shape(base) not in self.powers:
+            opposite = negate(base)
+            if shape(opposite) in self.powers or all(isinstance(term, Negative) for term in base.terms):
+                base, self.sign = opposite, self.sign * (-1 if times % 2 else 1)
         base, before = self.powers.get(shape(base), (base, 0))
         total = before + times
         self.powers[shape(base)] = base, total
@@ -169,7 +171,7 @@ class Factors:
 
 
 def _rank(base: Term, *, after_number: bool) -> int:
-    if isinstance(base, Call):
+    if isinstance(base, Call) and (base.symbols or base.function != "sqrt"):
         return 1
     return -1 if not (base.symbols or isinstance(base, Sum)) and (after_number or base != PI) else 0
 
@@ -189,7 +191,7 @@ def _product(factors: list[Term]) -> Term:
 
 def is_negative(term: Term) -> bool:
     """Whether it is written with a minus in front."""
-    return Factors.of(term).sign < 0
+    return not isinstance(term, Sum) and Factors.of(term).sign < 0
 
 
 def summands(term: Term) -> list[Term]:

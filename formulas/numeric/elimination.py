@@ -33,7 +33,7 @@ def polynomial(term: Term, target: Real, unknown: Symbol, point: Point) -> Polyn
     if not top and expansion.radicands:  # true for one sign of a root, perhaps on a whole stretch
         raise NotPolynomial
     highest = max((degree for degree, _ in top), default=-1)
-    return [top.get((degree, frozenset()), LONG.zero) for degree in range(highest + 1)]
+    return tuple(top.get((degree, frozenset()), LONG.zero) for degree in range(highest + 1))
 
 
 class _Expansion:

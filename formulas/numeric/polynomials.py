@@ -3,24 +3,26 @@
 sympy's root isolation wants rational coefficients, which π, roots and sampled values do not give.
 """
 
-from functools import partial
+from collections.abc import Sequence
+from functools import lru_cache, partial
 from itertools import pairwise
 
 from formulas.numeric.arithmetic import LONG, Real, guarded_sum
 from formulas.numeric.zeros import refine
 
-Polynomial = list[Real]
+Polynomial = tuple[Real, ...]
 
 
-def real_zeros(polynomial: Polynomial) -> list[Real]:
+@lru_cache(maxsize=64)  # an equation with numbers only is the same at every sample
+def real_zeros(polynomial: Polynomial) -> Sequence[Real]:
     """Between two turns there is at most one zero, and a multiple zero is itself a turn."""
     match polynomial:
         case [] | [_]:
             return []
         case [*lower, highest] if not highest:
-            return real_zeros(lower)
+            return real_zeros(tuple(lower))
         case [constant, *higher] if not constant:
-            return sorted({LONG.zero, *real_zeros(higher)})
+            return sorted({LONG.zero, *real_zeros(tuple(higher))})
         case [b, a]:
             return [-b / a]
         case [c, b, a]:
@@ -29,7 +31,7 @@ def real_zeros(polynomial: Polynomial) -> list[Real]:
                 return [] if discriminant else [-b / (2 * a)]
             larger = -(b + (LONG.sign(b) or 1) * LONG.sqrt(discriminant)) / 2
             return sorted((larger / a, c / larger))
-    turns = real_zeros([degree * coefficient for degree, coefficient in enumerate(polynomial)][1:])
+    turns = real_zeros(tuple(degree * coefficient for degree, coefficient in enumerate(polynomial))[1:])
     touching = [turn for turn in turns if _touches(polynomial, turn)]
     bound = 2 * max(LONG.root(abs(c / polynomial[-1]), n) for n, c in enumerate(polynomial[-2::-1], start=1))
     stretches = [pair for pair in pairwise([-bound, *turns, bound]) if not set(pair) & set(touching)]

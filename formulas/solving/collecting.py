@@ -116,7 +116,8 @@ def _belong_left(left: list[Term], right: list[Term], wanted: Callable[[Term], b
         return bool(on_left)
     difference = [*left, *map(negate, right)]
     own, others = list(filter(wanted, difference)), [negate(part) for part in difference if not wanted(part)]
-    return (plus_signs(own), plus_signs(others), len(on_left) - len(on_right)) >= (0, 0, 0)
+    unanimous = plus_signs(own) if abs(plus_signs(own)) == len(summands(add(own))) else 0
+    return (unanimous, plus_signs(others), plus_signs(own), len(on_left) - len(on_right)) >= (0, 0, 0, 0)
 
 
 def plus_signs(terms: list[Term]) -> int:

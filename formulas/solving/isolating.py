@@ -7,7 +7,7 @@ from formulas.numeric.roots import UNDOING
 from formulas.operations import Operation, Rule
 from formulas.solving.moves import Move, Task, do, tidying
 from formulas.solving.steps import Skill
-from formulas.tree import ONE, Call, Power, Quotient, Sum, Term, integer
+from formulas.tree import ONE, ZERO, Call, Negative, Power, Quotient, Sum, Term, integer
 
 
 def isolate(task: Task) -> Move | None:
@@ -16,8 +16,9 @@ def isolate(task: Task) -> Move | None:
     if isinstance(task.side, Sum):
         return _move_summand(task, task.side)
     holding, known = task.factors(task.side)
-    if len(holding.powers) != 1:
-        return None
+    if len(holding.powers) != 1:  # k·x·(x + a) = c  ->  x·(x + a) = c/k
+        plain_product = holding.below == ONE and task.other != ZERO and known != Factors()
+        return _undo_factors(task, known) if plain_product else None
     [(base, exponent)] = holding.powers.values()
     if exponent < 0:
         return _out_of_denominator(task, holding.below, known)
@@ -43,12 +44,12 @@ def _move_summand(task: Task, side: Sum) -> Move | None:
 
 
 def _out_of_denominator(task: Task, bottom: Term, known: Factors) -> Move:
-    """a/x = c  ->  a = c·x, and 1/x = c  ->  x = 1/c"""
+    """a/x = c/d  ->  a·d = c·x, and 1/x = c  ->  x = 1/c"""
     if joined := _join_fractions(task):
         return joined
     if known == Factors() and Factors.of(task.other).top:
         return Move(Operation(Rule.RECIPROCAL), Skill.DENOMINATOR, bottom)
-    return do(Rule.MULTIPLY, bottom, Skill.DENOMINATOR)
+    return do(Rule.MULTIPLY, times(bottom, Factors.of(task.other).below), Skill.DENOMINATOR, bottom)
 
 
 def _undo_factors(task: Task, known: Factors) -> Move:
@@ -57,7 +58,8 @@ def _undo_factors(task: Task, known: Factors) -> Move:
         return do(Rule.MULTIPLY, known.below, Skill.UNDO_DIVISOR)
     if known.above == ONE:
         return do(Rule.MULTIPLY, integer(-1), Skill.SIGNS, task.side)
-    return _join_fractions(task) or do(Rule.DIVIDE, known.term(), Skill.UNDO_FACTOR)
+    divisor = Negative(known.above) if known.sign < 0 else known.above
+    return _join_fractions(task) or do(Rule.DIVIDE, divisor, Skill.UNDO_FACTOR)
 
 
 def _join_fractions(task: Task) -> Move | None:

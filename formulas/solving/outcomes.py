@@ -11,6 +11,7 @@ from formulas.solving.moves import Task
 from formulas.tree import INVERSES, ONE, PI, TWO, ZERO, Call, Quotient, Relation, Sign, Term
 
 UNDOING = (Rule.POWER, Rule.ROOT, Rule.APPLY, Rule.EXPONENTIATE)
+REGROUPING = (Rule.EXPAND, Rule.FACTOR_OUT, Rule.SIMPLIFY, Rule.COMMON_DENOMINATOR, Rule.FACTORISE)  # ask nothing new
 QUARTER_TURN = Quotient(PI, TWO)
 
 
@@ -86,7 +87,7 @@ def _angles(task: Task, call: Call) -> tuple[Relation, ...]:
     seconds = {
         "sin": [subtract(PI, first)],
         "cos": [subtract(times(TWO, PI), first) if positive else negate(first)],
-        "tan": [add((PI, first))],
+        "tan": [] if call.argument == Quotient(task.unknown, TWO) else [add((PI, first))],  # else a whole turn later
         "cosh": [] if positive else [negate(first)],
     }
     return tuple(task.sides(call.argument, angle) for angle in dict.fromkeys([first, *seconds.get(call.function, [])]))
@@ -99,7 +100,8 @@ def conditions(operation: Operation, task: Task, results: tuple[Relation, ...]) 
     before = domains.restrictions(task.equation, task.signed)
     after = [condition for result in results for condition in domains.restrictions(result, task.signed)]
     implied = domains.open_conditions(_implied(operation, task), task.signed)
-    changed = [*domains.without(before, [*after, *implied]), *domains.without(after, before)]
+    gained = [] if operation.rule in REGROUPING else domains.without(after, before)
+    changed = [*domains.without(before, [*after, *implied]), *gained]
     return domains.open_conditions([*_needed(operation, task), *changed], task.signed)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from contextlib import suppress
+from math import isqrt
 
 from formulas.algebra import brackets
 from formulas.algebra.rational import Polynomials, TooLarge
@@ -12,7 +13,7 @@ from formulas.solving.collecting import factor_out, plus_signs
 from formulas.solving.isolating import move_across
 from formulas.solving.moves import Move, Task, tidying
 from formulas.solving.steps import Skill
-from formulas.tree import ONE, TWO, ZERO, Call, Relation, Sum, Term, integer
+from formulas.tree import ONE, TWO, ZERO, Call, Quotient, Relation, Sum, Term, integer
 
 
 def zero_product(task: Task) -> Move | None:
@@ -63,10 +64,29 @@ def _by_formula(task: Task, a: Term, b: Term, c: Term) -> Move:
         product, bottom = times(integer(4), a, c), times(TWO, a)
     discriminant = subtract(power(b, TWO), product)
     discriminant = min(discriminant, brackets.expand(discriminant), key=size)
-    spread = ZERO if vanishes(discriminant, task.signed) else Call("sqrt", discriminant)
-    tops = dict.fromkeys(_in_order((*summands(negate(b)), offset)) for offset in (spread, negate(spread)))
-    results = tuple(Relation(unknown, over(top, bottom)) for top in tops)
+    roots = [over(negate(b), bottom)] if vanishes(discriminant, task.signed) else _two_roots(b, discriminant, bottom)
+    results = tuple(Relation(unknown, root) for root in roots)
     return Move(Operation(Rule.QUADRATIC_FORMULA), Skill.QUADRATIC, power(unknown, TWO), results)
+
+
+def _two_roots(b: Term, discriminant: Term, bottom: Term) -> list[Term]:
+    """(−b ± √discriminant)/bottom. With symbols, what cancels comes out of the root."""
+    outside = _square_factor(discriminant) if discriminant.symbols else ONE
+    shared = brackets.common_factor([*summands(b), outside, bottom]).term()
+    root = times(over(outside, shared), Call("sqrt", _divided(discriminant, power(outside, TWO))))
+    tops = [_in_order((*summands(negate(_divided(b, shared))), offset)) for offset in (root, negate(root))]
+    return [top if shared == bottom else Quotient(top, over(bottom, shared)) for top in tops]
+
+
+def _square_factor(term: Term) -> Term:
+    """The largest factor whose square is in every summand. Its sign does not matter behind a ±."""
+    common = brackets.common_factor(summands(term))
+    whole = next(root for root in range(min(isqrt(int(common.top)), 1000), 0, -1) if common.top % root**2 == 0)
+    return times(integer(whole), *(power(base, integer(exponent // 2)) for base, exponent in common.powers.values()))
+
+
+def _divided(term: Term, factor: Term) -> Term:
+    return add(over(summand, factor) for summand in summands(term))
 
 
 def _in_order(terms: Iterable[Term]) -> Term:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from formulas.algebra.signs import decide, vanishes
-from formulas.algebra.terms import subtract
+from formulas.algebra.terms import subtract, tidy
 from formulas.errors import AlwaysTrueError, NoMethodError, NoSolutionError
 from formulas.goal import Position
 from formulas.numeric.clock import check_time
@@ -15,7 +15,7 @@ from formulas.solving.isolating import isolate
 from formulas.solving.moves import Move, Task
 from formulas.solving.radicals import remove_radical
 from formulas.solving.steps import Skill, Step
-from formulas.tree import Line, Relation, equation
+from formulas.tree import Line, Relation, Symbol, equation
 
 # The first that applies gives the move. Each may assume that those above it did not apply.
 METHODS: tuple[Callable[[Task], Move | None], ...] = (
@@ -96,6 +96,8 @@ def _keep_only(branches: list[Relation], position: Position) -> Step | None:
     if len(branches) == len(position.line.branches):
         return None
     line = Line(tuple(branches))
+    if len(branches) == 1 and isinstance(branches[0].left, Symbol):  # −b + √… need no longer mirror −b − √…
+        line = equation(branches[0].left, tidy(branches[0].right))
     return Step(Operation(Rule.DISCARD), line, replace(position, line=line), skills=(Skill.QUADRATIC,))
 
 
