@@ -83,7 +83,10 @@ def common_denominator(terms: Iterable[Term]) -> Term:
 def as_one_fraction(term: Term) -> Term:
     """a/b + c/d  ->  (a·d + c·b)/(b·d)"""
     bottom = common_denominator(summands(term))
-    return over(add(times(summand, bottom) for summand in summands(term)), bottom)
+    tops = [times(summand, bottom) for summand in summands(term)]
+    if tops[::-1] == list(bottom.children):  # 1/a + 1/b is known as (a + b)/(a·b)
+        tops.reverse()
+    return over(add(tops), bottom)
 
 
 def common_factor(terms: Iterable[Term]) -> Factors:

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from formulas.algebra.signs import NOT_NEGATIVE, signs
 from formulas.algebra.terms import Factors, add, exact, negate, number, over, power, times
-from formulas.tree import INVERSES, ONE, ZERO, Call, Negative, Power, Symbol, Term, integer
+from formulas.tree import INVERSES, ONE, ZERO, Call, Negative, Number, Power, Product, Sum, Symbol, Term, integer
 
 TEN = integer(10)
 # f(g(x)) is x wherever g(x) has a value.
@@ -65,6 +65,9 @@ def root(term: Term, degree: Term, signed: Collection[Symbol]) -> Term:
     inside = _whole_root(factors, order)
     if inside is not None:
         return inside if order % 2 else absolute(inside, signed)
+    match term:  # √(4·(a − b)) is 2·√(a − b)
+        case Product((Number() as factor, Sum() as bracket)) if outside := _whole_root(Factors.of(factor), order):
+            return times(outside, root(bracket, degree, signed))
     return Call("sqrt", term) if order == 2 else Call("cbrt", term) if order == 3 else Power(term, over(ONE, degree))
 
 

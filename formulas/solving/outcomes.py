@@ -39,7 +39,7 @@ def _changed(side: Term, operation: Operation, task: Task) -> Term:
         case Rule.MULTIPLY, _:
             return brackets.scaled(side, term)
         case Rule.DIVIDE, _:
-            return brackets.scaled(side, over(ONE, term))
+            return brackets.scaled(side, Quotient(ONE, term))
         case Rule.POWER, _:
             return power(side, term)
         case Rule.RECIPROCAL, _:
