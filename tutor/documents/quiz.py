@@ -6,7 +6,9 @@ from fractions import Fraction
 from itertools import islice
 
 from formulas.checking.mistakes import wrong_results
+from formulas.quantities.answers.leeway import leeways
 from formulas.quantities.answers.slips import wrong_values
+from formulas.quantities.answers.ways import Ways
 from formulas.quantities.quantity import Quantity
 from formulas.quantities.worked import Answer, Judgement
 from formulas.tree import Relation, Symbol
@@ -102,13 +104,15 @@ def _gaps(task: Task, words: Words) -> Iterator[Gap]:
             request(task.exercise.goal, words), (Option((task.derivation.last_line,)), *_wrong_options(task, words))
         )
         return
+    tolerances = list(leeways(Ways(task.problem), task.exercise.tolerance))
     for place, part in enumerate(task.solution.parts):
         prompt = question(task, place, words)
         if isinstance(part, Judgement):
             outcomes = ("met", "not-met") if part.met else ("not-met", "met")
             yield ChoiceGap(prompt, tuple(Option(say(words, f"documents.{outcome}")) for outcome in outcomes))
         else:
-            yield NumberGap(prompt, part.asked.symbol, part.result.unit.name, tuple(_values(task, part, words)))
+            right = Value(part.result.number, tolerances[place], say(words, "documents.right"))
+            yield NumberGap(prompt, part.asked.symbol, part.result.unit.name, (right, *_slips(task, part, words)))
 
 
 def _wrong_options(drill: Drill, words: Words) -> Iterable[Option]:
@@ -119,12 +123,8 @@ def _wrong_options(drill: Drill, words: Words) -> Iterable[Option]:
     )
 
 
-def _values(variant: Variant, part: Answer, words: Words) -> Iterator[Value]:
-    """A count must be exact, but what a mistake makes of one need not be whole."""
-    symbol, share, right = part.asked.symbol, variant.exercise.tolerance, part.result.number
-    declaration = variant.problem.formulary.declarations.get(symbol)
-    is_count = declaration and declaration.integer
-    yield Value(right, Fraction(0) if is_count else abs(right) * share, say(words, "documents.right"))
-    for mistake, si in wrong_values(variant.problem, symbol):
+def _slips(variant: Variant, part: Answer, words: Words) -> Iterator[Value]:
+    for mistake, si in wrong_values(variant.problem, part.asked.symbol):
         wrong = Quantity.from_si(Fraction(si), part.result.unit).number
-        yield Value(wrong, abs(wrong) * share, say(words, f"answers.{mistake.id}", **mistake.details))
+        feedback = say(words, f"answers.{mistake.id}", **mistake.details)
+        yield Value(wrong, abs(wrong) * variant.exercise.tolerance, feedback)

@@ -66,10 +66,28 @@ def test_a_gap_names_known_mistakes(quiz, response, mark, feedback):
 def test_numbers_have_a_point_and_the_unit_stands_behind_the_box(quiz):
     question = quiz("solution", "--exercise", "saw", "--lang", "de")[1]
     _, (_, ratio), (_, condition) = gaps(question)
-    assert ratio[0][:2] == ("=", "0.3888888889:0.003888888889")
+    assert re.fullmatch(r"0\.3888888889:0\.00\d+", ratio[0][1])
     assert condition == [("=", "nicht erfüllt", ""), ("%0%", "erfüllt", "")]
     assert "} 1/min</p>" in question.findtext("questiontext/text")
     assert r"\underline{\underline{0{,}3889}}" in question.findtext("generalfeedback/text")
+
+
+@pytest.mark.parametrize(
+    ("lesson", "exercise", "right", "wrong"),
+    [
+        ("seiltrommelantrieb", "drum", "875 12.5 0.079 104 140", "882 12.62 0.0793 105 141"),
+        ("riementrieb", "v-belt", "67 10.1", "67.5 10.23"),
+        ("schneckengetriebe", "lift-175", "6.5 2854.25 155 345 8.6956 161 0.70 8 279", "6.55"),
+    ],
+)
+def test_the_tolerance_is_what_rounding_explains(write, lesson, exercise, right, wrong):
+    question = ElementTree.parse(write("xml", "solution", lesson, "--exercise", exercise)).getroot()[1]
+    numerical = [answers for kind, answers in gaps(question) if kind == "NUMERICAL"]
+    for responses, mark in ((right, "="), (wrong, "%0%")):
+        marks = [
+            marked(answers, float(number))[0] for answers, number in zip(numerical, responses.split(), strict=False)
+        ]
+        assert marks == [mark] * len(responses.split())
 
 
 def test_a_count_must_be_exact(quiz):
