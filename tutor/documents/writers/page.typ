@@ -42,19 +42,24 @@
 
 #let result(body) = math.underline(math.underline(body))
 
+#let aligned(lines) = math.equation(block: true, lines.map(line => line.body).join(linebreak()))
+
+// What is too wide for the page is set smaller. Before that gets hard to read, the alignment is given up.
 #let fitted(lines, room) = {
-  let equations = math.equation(block: true, lines.map(line => line.body).join(linebreak()))
-  let width = measure(equations).width
-  let whole = box(width: width, equations)
+  let width = measure(aligned(lines)).width
+  let whole = box(width: width, aligned(lines))
   if width <= room { whole }
   else if width <= 1.3 * room or lines.len() == 1 { scale(room / width * 100%, reflow: true, whole) }
   else { stack(spacing: 0.75em, ..lines.map(line => fitted((line,), room))) }
 }
 
-// One that is too wide for the page is set smaller. Before that gets hard to read, the alignment is given up.
-#let working(..lines) = block.with(inset: (left: 2.6em, top: 0.1em, bottom: 0.3em), {
+// Measuring takes as long as setting, so it is left out where the guess, with the gap before the margin, fits.
+#let working(guess, ..lines) = block.with(inset: (left: 2.6em, top: 0.1em, bottom: 0.3em), {
   set par(leading: 0.75em)
-  layout(available => fitted(lines.pos(), available.width))
+  layout(available => {
+    if (guess + 2em).to-absolute() <= available.width { box(aligned(lines.pos())) }
+    else { fitted(lines.pos(), available.width) }
+  })
 })
 
 // A table is torn only if it is too long for a page.

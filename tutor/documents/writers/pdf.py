@@ -11,7 +11,6 @@ from tutor.documents.engine import compiled, forget
 from tutor.documents.model import (
     Block,
     Document,
-    Equation,
     Heading,
     Paragraph,
     Phrase,
@@ -23,8 +22,9 @@ from tutor.documents.model import (
     printable,
 )
 from tutor.documents.pictures import png
-from tutor.documents.writers.markup import Markup
+from tutor.documents.writers.markup import Columns, Markup
 from tutor.documents.writers.typst_math import literal, typst_math
+from tutor.documents.writers.widths import widest
 from tutor.messages import Words
 
 SHEETS_AT_ONCE = 40  # a class; more are set in batches, so that memory does not grow with them
@@ -69,8 +69,8 @@ class Typst(Markup):
                 return f"title({level})[{self.phrase(phrase)}]"
             case Paragraph(phrase, aside):
                 return f"{'aside' if aside else 'paragraph'}[{self.phrase(phrase)}]"
-            case Working(equations):
-                return f"working({', '.join(map(self.equation, equations))})"
+            case Working():
+                return self.working(block)
             case Table(rows, ()):
                 return f"listing({self.rows(rows)})"
             case Table(rows, head, wide):
@@ -81,9 +81,10 @@ class Typst(Markup):
             case Room(centimetres):
                 return f"room({centimetres}cm)"
 
-    def equation(self, equation: Equation) -> str:
-        left, sign, right, margin = map(typst_math, self.columns(equation))
-        return f"${left} &{sign} {f'result({right})' if equation.result else right} && wide {margin}$"
+    def working(self, working: Working) -> str:
+        lines = [self.columns(equation) for equation in working.equations]
+        written = (_line(line, equation.result) for line, equation in zip(lines, working.equations, strict=True))
+        return f"working({sum(map(widest, zip(*lines, strict=True))):.1f}em, {', '.join(written)})"
 
     def rows(self, rows: Iterable[Iterable[Phrase]]) -> str:
         return _array(_array(f"[{self.phrase(cell)}]" for cell in row) for row in rows)
@@ -98,6 +99,11 @@ class Typst(Markup):
 
     def math(self, box: Box) -> str:
         return f"${typst_math(box)}$"
+
+
+def _line(line: Columns, result: bool) -> str:
+    left, sign, right, margin = map(typst_math, line)
+    return f"${left} &{sign} {f'result({right})' if result else right} && wide {margin}$"
 
 
 def _boolean(value: bool) -> str:

@@ -10,7 +10,6 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 from docx.shared import Cm
 
-from formulas.notation import stacked
 from formulas.notation.boxes import Box
 from tutor.documents.model import (
     Block,
@@ -29,10 +28,11 @@ from tutor.documents.pictures import png
 from tutor.documents.writers.markup import NOTHING, Columns, Markup
 from tutor.documents.writers.office_math import office_math, underlined
 from tutor.documents.writers.text import Plain
+from tutor.documents.writers.widths import widest
 from tutor.documents.writers.word_page import TEXT_WIDTH, blank_file, label_last_sheet
 from tutor.messages import Words
 
-CHARACTER = 115  # about the width of one, in twentieths of a point
+CHARACTER, EM = 115, 240  # about their widths, in twentieths of a point
 INDENT = Cm(1).twips
 _KEEP = "<w:keepNext/>"
 _TAB = "<w:r><w:tab/></w:r>"
@@ -154,4 +154,4 @@ def _tab_stops(lines: list[Columns]) -> str:
 
 
 def _width(boxes: Iterable[Box]) -> int:
-    return CHARACTER * max((stacked(box).width for box in boxes if box != NOTHING), default=0)
+    return round(EM * widest(boxes))
