@@ -4,15 +4,15 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache
 
 from formulas.checking.checker import check, known_symbols
 from formulas.checking.verdict import Verdict
 from formulas.errors import FormulaError
 from formulas.goal import Goal, Position
 from formulas.notation import read_operations, readings
-from formulas.numeric.clock import OutOfTime, check_time, time_limit
-from formulas.solving.derivation import Derivation, way_on
+from formulas.numeric.clock import OutOfTime, time_limit
+from formulas.solving.derivation import way_on
 from formulas.tree import Symbol, symbols_in_order
 from tutor.board import Block, Row
 from tutor.messages import Words
@@ -20,10 +20,9 @@ from tutor.practice.dialogue import Reply
 from tutor.practice.hints import gentle_word, step_hint, worked_example
 from tutor.practice.trail import Trail
 from tutor.practice.wording import condition_note, marks, step_rows, verdict_reply
-from tutor.progress.evidence import of_help, of_verdict
+from tutor.progress.evidence import SECONDS, of_help, of_verdict
 
 SLIPS_BEFORE_EXAMPLE = 2
-SECONDS_TO_WEIGH = 0.5
 
 
 @dataclass(frozen=True)
@@ -33,10 +32,6 @@ class _Work:
     position: Position
     rows: tuple[Row, ...]
     finished: bool = False
-
-    @cached_property
-    def way(self) -> Derivation:
-        return way_on(self.position)
 
 
 class Rearranging:
@@ -57,6 +52,7 @@ class Rearranging:
         self._slips = Counter() if slips is None else slips
         self._trail = Trail(_Work(goal.start, (Row(goal.formula),)))
         self._stays_open, self._left = stays_open, False
+        self._way_on = cache(way_on)  # where one line ends, the next begins
 
     @property
     def position(self) -> Position:
@@ -96,8 +92,8 @@ class Rearranging:
         return [Row(reading.line, marks(reading.announced, self._words))]
 
     def answer(self, text: str) -> Reply:
-        before = self._trail.last
-        verdict = check(before.position, text)
+        before = self.position
+        verdict = check(before, text)
         reply = verdict_reply(verdict, self._words)
         if verdict.accepted and verdict.position:
             self._trail.go_on(_Work(verdict.position, self._rows_after(verdict), verdict.finished))
@@ -112,25 +108,25 @@ class Rearranging:
     def hint(self) -> Reply:
         level = self._trail.next_hint_level()
         try:
-            steps = self._trail.last.way.steps
+            steps = self._way_on(self.position).steps
         except FormulaError as error:
             return Reply("hint", self._words.error(error), {"level": level})
         if not steps or self._trail.last.finished:
             return Reply("hint", self._words("practice.already-alone", unknown=self._goal.unknown), {"level": level})
         reply = step_hint(steps[0], level, self._words)
-        return replace(reply, evidence=of_help(self.position) if level > 1 else None)
+        return replace(reply, evidence=of_help(self.position, self._way_on) if level > 1 else None)
 
     def undo(self) -> Reply:
         return self._trail.undo(self._words)
 
     def solution(self) -> Reply:
         try:
-            derivation = self._trail.last.way
+            derivation = self._way_on(self.position)
         except FormulaError as error:
             return Reply("solution", self._words.error(error))
         rows = step_rows(self.position.line, derivation.steps, self._words)
-        message = self._words("practice.solution")
-        return Reply("solution", message, derivation.to_dict(), shown=rows, evidence=of_help(self.position))
+        evidence = of_help(self.position, self._way_on)
+        return Reply("solution", self._words("practice.solution"), derivation.to_dict(), shown=rows, evidence=evidence)
 
     def next(self) -> Reply:
         self._left = True
@@ -149,12 +145,10 @@ class Rearranging:
         fresh = [condition for condition in verdict.conditions if self._words.show(condition) not in noted]
         return (*earlier, replace(last, note=condition_note(fresh, self._words)), row)
 
-    def _weighed(self, reply: Reply, before: _Work, verdict: Verdict) -> Reply:
+    def _weighed(self, reply: Reply, before: Position, verdict: Verdict) -> Reply:
         """With as much as the solver can tell of the line without keeping the student waiting."""
-        with suppress(OutOfTime, FormulaError), time_limit(SECONDS_TO_WEIGH):
-            evidence = of_verdict(before.position, verdict)
-            check_time()
-            reply = replace(reply, evidence=evidence)
+        with suppress(OutOfTime, FormulaError), time_limit(SECONDS):
+            reply = replace(reply, evidence=of_verdict(before, verdict, self._way_on))
             if verdict.accepted and not verdict.finished:
-                return reply.adding(gentle_word(before.way, self._trail.last.way, self._words))
+                return reply.adding(gentle_word(self._way_on(before), self._way_on(self.position), self._words))
         return reply

@@ -1,44 +1,44 @@
 """Which skills a line of rearranging shows. They come from the solver's derivation, not from an author."""
 
 from collections import Counter
+from collections.abc import Callable
 from contextlib import suppress
-from functools import lru_cache
 
 from formulas.checking.mistakes import skill_of
 from formulas.checking.verdict import Status, Verdict
 from formulas.errors import FormulaError
 from formulas.goal import Position
 from formulas.numeric.clock import OutOfTime, time_limit
-from formulas.solving.derivation import way_on
+from formulas.solving.derivation import Derivation, way_on
 from formulas.solving.steps import Skill
 from tutor.progress.mastery import Evidence
 
 SECONDS = 0.5  # the student is waiting for a verdict, and this only serves the records
 
-_way_on = lru_cache(maxsize=8)(way_on)  # where one line ends, the next begins
+WayOn = Callable[[Position], Derivation]  # a dialogue brings one that remembers
 
 
-def skills_ahead(position: Position) -> list[Skill]:
-    """The skills that lead from here to the goal, in the order of their steps. No skills where no way is found."""
+def skills_ahead(position: Position, way_on: WayOn = way_on) -> list[Skill]:
+    """The skills that lead from here to the goal, in the order of their steps. Empty where no way is found in time."""
     with suppress(FormulaError, OutOfTime), time_limit(SECONDS):
-        return [skill for step in _way_on(position).steps for skill in step.skills]
+        return [skill for step in way_on(position).steps for skill in step.skills]
     return []
 
 
-def of_verdict(before: Position, verdict: Verdict) -> Evidence | None:
+def of_verdict(before: Position, verdict: Verdict, way_on: WayOn = way_on) -> Evidence | None:
     """A right line shows the skills that it has put behind it: several in a leap, none on a detour."""
     if verdict.status in (Status.UNREADABLE, Status.UNDECIDED):
         return None
     if verdict.accepted and verdict.position:
-        ahead = skills_ahead(verdict.position)
+        ahead = skills_ahead(verdict.position, way_on)
         if not ahead and not verdict.finished:
             return Evidence(True, ())
-        return Evidence(True, tuple(Counter(skills_ahead(before)) - Counter(ahead)))
+        return Evidence(True, tuple(Counter(skills_ahead(before, way_on)) - Counter(ahead)))
     if verdict.mistake:
         return Evidence(False, (skill_of(verdict.mistake.id),), verdict.mistake.id)
-    return of_help(before)
+    return of_help(before, way_on)
 
 
-def of_help(position: Position) -> Evidence:
+def of_help(position: Position, way_on: WayOn = way_on) -> Evidence:
     """Whoever needs help, or slips in a way that has no name, is taken to miss the next step's skill."""
-    return Evidence(False, tuple(skills_ahead(position)[:1]))
+    return Evidence(False, tuple(skills_ahead(position, way_on)[:1]))

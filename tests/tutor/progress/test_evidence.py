@@ -1,9 +1,13 @@
+from types import SimpleNamespace
+
 import pytest
 
 from formulas.checking.checker import check
+from formulas.numeric import clock
+from formulas.solving.derivation import way_on
 from formulas.solving.posing import read_goal
 from formulas.solving.steps import Skill
-from tutor.progress.evidence import of_help, of_verdict
+from tutor.progress.evidence import SECONDS, of_help, of_verdict
 from tutor.progress.mastery import Evidence
 
 
@@ -31,3 +35,15 @@ def test_what_a_line_shows(start, line, evidence):
 
 def test_help_counts_against_the_next_step(start):
     assert of_help(start) == Evidence(False, (Skill.MOVE_TERM,))
+
+
+@pytest.mark.parametrize(("share", "skills"), [(0.99, (Skill.MOVE_TERM,)), (1, ())])
+def test_a_way_that_takes_too_long_shows_no_skill(start, monkeypatch, share, skills):
+    now = [0]
+    monkeypatch.setattr(clock, "time", SimpleNamespace(monotonic=lambda: now[0], thread_time=lambda: now[0]))
+
+    def slowly(position):
+        now[0] = share * SECONDS
+        return way_on(position)
+
+    assert of_help(start, slowly) == Evidence(False, skills)
