@@ -59,6 +59,6 @@ def _exchanges(stage: Stage, lines: Iterator[str]) -> Iterator[tuple[str, Reply]
 def _news(before: Sequence[Block], after: Sequence[Block]) -> tuple[list[Block], list[Block]]:
     """What is new under the present question: the work up to the last row, and behind it the next question."""
     known = [place for place, block in enumerate(after) if block and isinstance(block, str) and block in before]
-    news = [block for block in after[max(known, default=0) :] if block not in before]
+    news = [block for block in after[max(known, default=0) :] if not block or block not in before]
     end = max((place for place, block in enumerate(news, 1) if isinstance(block, Row)), default=0)
-    return news[:end], news[end:]
+    return list(filter(None, news[:end])), news[end:] if any(news[end:]) else []

@@ -15,7 +15,7 @@ Value = TypeVar("Value")
 
 
 class Option(NamedTuple, Generic[Value]):
-    """It is chosen by its number or by its `name`."""
+    """It is chosen by its number, by its `name`, or by a piece of its `label` that no other label has."""
 
     name: str
     label: str
@@ -77,4 +77,8 @@ class Menu(Generic[Value]):
             return self.default
         numbered = enumerate(self.options, 1)
         listed = (option for number, option in numbered if name in (str(number), option.name))
-        return next(listed, None) or self.otherwise(text)
+        return next(listed, None) or self.otherwise(text) or self._labelled(name.casefold())
+
+    def _labelled(self, piece: str) -> Option[Value] | None:
+        fitting = [option for option in self.options if piece in option.label.casefold()]
+        return fitting[0] if len(fitting) == 1 and not piece.isdigit() else None

@@ -1,5 +1,6 @@
 """One attempt at one exercise: its commands are carried out, and each line is saved as it is typed."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -9,6 +10,8 @@ from tutor.practice.commands import Command, help_reply, misspelt_command, read_
 from tutor.practice.desk import Desk
 from tutor.practice.dialogue import Dialogue, Reply
 from tutor.progress.store import Task
+
+_SENTENCE = re.compile(r"(?=.*\w{3})(?:[^\W\d_]|[\s.,!?'’])+")
 
 
 @dataclass(frozen=True)
@@ -105,6 +108,10 @@ class Sitting:
                 self._skipped = True
                 return self._dialogue.next()
         reply = self._dialogue.answer(text)
-        if reply.status == "unreadable" and (meant := misspelt_command(text)):
+        return self._explained(reply, text) if reply.status == "unreadable" else reply
+
+    def _explained(self, reply: Reply, text: str) -> Reply:
+        """What was not meant as mathematics may be a call for help."""
+        if meant := misspelt_command(text):
             return replace(reply, message=self._words("practice.misspelt", command=meant))
-        return reply
+        return reply.adding(self._words("practice.only-words") if _SENTENCE.fullmatch(text) else None)

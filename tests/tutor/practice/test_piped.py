@@ -73,6 +73,16 @@ def test_a_misspelt_command_is_pointed_out(replies):
     assert "“lösung”" in replies("lösng", *HOMEWORK)[0]["message"]
 
 
+@pytest.mark.parametrize(("text", "offered"), [("I don't get it!", True), ("keine Ahnung", True), ("n = foo", False)])
+def test_a_sentence_is_answered_with_the_way_to_a_hint(replies, text, offered):
+    assert ("“hint”" in replies(text, *HOMEWORK)[0]["message"]) == offered
+
+
+def test_the_transcript_has_the_verdict_before_the_next_question(tutor):
+    out = tutor("practice", "riementrieb", "--exercise", "saw", stdin="3626 1/min\n").out
+    assert out.endswith("turns at 3626 1/min.\n\nb) What is the ratio? (i)\n")
+
+
 def test_a_lesson_goes_on_to_the_next_exercise_and_one_exercise_ends(replies):
     lines = "da = dw + 2c; next; n = (x + m)/y - 4"
     assert [reply.get("finished") for reply in replies(lines, FIRST)] == [True, None, True]

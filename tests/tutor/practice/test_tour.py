@@ -30,13 +30,18 @@ def test_a_lesson_ticks_what_is_solved_and_starts_behind_it(typing):
     assert "for d_a  ✓" in out and "Enter starts at 2." in out
 
 
+@pytest.mark.parametrize("text", ["riementrieb", "Belt drives", "BELT DR"])
+def test_a_lesson_is_chosen_by_its_name_or_its_title(typing, text):
+    assert "Circular saw" in typing(text)
+
+
 def test_a_formula_typed_at_the_menu_is_practised(typing):
     assert "finished!" in typing("i = n1/n2 = d2/d1", "n2", "n2 = n1/i")
 
 
 @pytest.mark.parametrize(
     ("text", "said"),
-    [("99", "not on the list"), ("1 = 1", "not on the list"), ("a <= b", "not on the list"), ("a = (b", "closed")],
+    [*((text, "not on the list") for text in ("99", "and", "1 = 1", "a <= b")), ("a = (b", "closed")],
 )
 def test_the_menu_stays_open_after_what_it_does_not_offer(typing, text, said):
     out = typing(text, "1")
