@@ -10,7 +10,7 @@ from formulas.errors import FormulaError
 from formulas.goal import Goal
 from formulas.notation import plain
 from formulas.solving.posing import read_goal
-from tutor.cli.command import CallError, Exit, command
+from tutor.cli.command import Exit, command
 from tutor.cli.console import print_json, warn
 from tutor.cli.options import format_option, signed_option, symbols_option, unknown_option
 from tutor.cli.piped import plain_screen, show
@@ -50,8 +50,6 @@ def check(
 def _text(file: str, name: str, words: Words) -> str:
     if file != "-":
         return read_text(Path(file))
-    if sys.stdin is None:
-        raise CallError("practice.nothing-written", file=name)
     if sys.stdin.isatty():
         warn(words("practice.type-lines"))
     return read_stream(sys.stdin.buffer, name)

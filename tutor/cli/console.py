@@ -3,11 +3,17 @@
 import codecs
 import io
 import json
+import os
 import re
 import sys
 import unicodedata
 from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
 from typing import cast
+
+from formulas.errors import FormulaError
+from tutor.messages import Words
 
 MAX_PIPED_LINE = 100_000  # characters; the rest of a longer line is dropped
 
@@ -25,8 +31,33 @@ _ASCII = {
 _SCRIPTS = {"^": re.compile("[⁰¹²³⁴-⁹⁺⁻ⁿ]+"), "_": re.compile("[₀-₉ₐ-ₜᵢ-ᵥⱼ]+")}
 
 
-def prepare_output() -> None:
-    """From now on, what the console cannot show is spelt out."""
+class _SpeltWords(Words):
+    """Spelling out makes a text longer, so it is done before anything is lined up."""
+
+    def __call__(self, key: str, /, **details: object) -> str:
+        return _spelt(super().__call__(key, **details))
+
+    def show(self, detail: object) -> str:
+        return _spelt(super().show(detail))
+
+
+@dataclass
+class Warner:
+    """For what goes wrong without ending the command."""
+
+    words: Words
+    has_warned: bool = False
+
+    def __call__(self, error: FormulaError) -> None:
+        self.has_warned = True
+        warn(self.words.error(error))
+
+
+def prepare_streams() -> None:
+    """From now on all three are there, and what the console cannot show is spelt out."""
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:  # closed by the caller, or never opened, as under pythonw
+            setattr(sys, name, Path(os.devnull).open(mode, encoding="utf-8"))  # noqa: SIM115
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="spell-out")
@@ -34,6 +65,10 @@ def prepare_output() -> None:
 
 def shows_unicode() -> bool:
     return (sys.stdout.encoding or "").lower().startswith("utf")
+
+
+def for_console(words: Words) -> Words:
+    return words if shows_unicode() else _SpeltWords(words.language)
 
 
 def print_json(data: object, indent: int | None = None) -> None:
@@ -71,6 +106,11 @@ def _encoding(start: bytes) -> str:
 def _read_as_windows(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeDecodeError)
     return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+def _spelt(text: str) -> str:
+    encoding = sys.stdout.encoding or "ascii"
+    return text.encode(encoding, "spell-out").decode(encoding)
 
 
 def _spell_out(error: UnicodeError) -> tuple[str, int]:

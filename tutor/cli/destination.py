@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
 from tutor.cli.command import CallError
-from tutor.cli.console import print_json, shows_unicode, warn
+from tutor.cli.console import for_console, print_json, shows_unicode, warn
 from tutor.documents.formats import FORMATS, format_of, linked_pictures, written
 from tutor.documents.model import Document
 from tutor.documents.writers.text import WIDTH, Plain
@@ -56,7 +56,8 @@ class Destination:
 
     def put_document(self, document: Document, words: Words) -> None:
         if self.path is None and self.format == "text":
-            plain = Plain(words, min(shutil.get_terminal_size((WIDTH, 0)).columns, WIDTH), shows_unicode())
+            width = min(shutil.get_terminal_size((WIDTH, 0)).columns, WIDTH)
+            plain = Plain(for_console(words), width, shows_unicode())
             print("\n\n".join(plain.sections(sheet.sections) for sheet in document.sheets))
             return
         self.put(written(document, self.format, words))

@@ -11,7 +11,7 @@ import click
 
 from formulas.errors import AlwaysTrueError, FormulaError, NoMethodError, NoSolutionError, UnreadableError
 from tutor.cli.command import HELP_FLAGS, CallError, Command, Exit, help_page
-from tutor.cli.console import prepare_output, warn
+from tutor.cli.console import prepare_streams, warn
 from tutor.cli.language import preferred_language, split_language
 from tutor.messages import Words
 
@@ -26,7 +26,7 @@ AROUND = 38  # characters shown on either side of an unreadable place
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command line, and give its exit status."""
-    prepare_output()
+    prepare_streams()
     try:
         status = _run(sys.argv[1:] if arguments is None else arguments)
         print(end="", flush=True)

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from tutor.cli.command import Exit, command
-from tutor.cli.console import print_json, warn
+from tutor.cli.console import Warner, print_json, warn
 from tutor.cli.options import format_option
 from tutor.messages import Words
 
@@ -21,9 +21,9 @@ def list_(words: Words, word: tuple[str, ...], format: str) -> Exit:
     from tutor.lessons.shelf import open_lesson, open_lessons, shipped
 
     query = " ".join(word).strip()
-    covers = shipped()
+    covers, broken = shipped(), Warner(words)
     if query in (cover.name for cover in covers) or (query and (is_lesson(Path(query)) or os.path.isdir(query))):  # noqa: PTH112
-        found = [everything(lesson) for lesson in open_lessons(query, lambda error: warn(words.error(error)))]
+        found = [everything(lesson) for lesson in open_lessons(query, broken)]
     else:
         found = search((open_lesson(cover.path) for cover in covers), query)
     if format == "json":
@@ -32,4 +32,4 @@ def list_(words: Words, word: tuple[str, ...], format: str) -> Exit:
         print(*(contents if query else overview)(found, words), sep="\n")
     else:
         warn(words("lessons.nothing-found", word=query))
-    return Exit.FINE if found else Exit.FINDING
+    return Exit.FINE if found and not broken.has_warned else Exit.FINDING

@@ -4,7 +4,7 @@ import shutil
 from collections.abc import Iterable, Iterator, Sequence
 
 from tutor.board import Block, Row, write_board
-from tutor.cli.console import piped_lines, print_json, shows_unicode
+from tutor.cli.console import for_console, piped_lines, print_json, shows_unicode
 from tutor.messages import Words
 from tutor.practice.dialogue import Reply, Stage
 from tutor.practice.screen import Screen, Styled
@@ -43,7 +43,7 @@ def hold_in_text(stages: Iterator[Stage], words: Words) -> None:
 
 
 def plain_screen(words: Words) -> Screen:
-    return Screen(words, shutil.get_terminal_size().columns, shows_unicode())
+    return Screen(for_console(words), shutil.get_terminal_size().columns, shows_unicode())
 
 
 def show(lines: Iterable[Styled]) -> None:

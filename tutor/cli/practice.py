@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from tutor.cli.command import CallError, command
-from tutor.cli.console import shows_unicode, warn
+from tutor.cli.console import Warner, for_console, shows_unicode
 from tutor.cli.options import format_option, signed_option, student_option, symbols_option, unknown_option
 from tutor.cli.piped import hold_in_json, hold_in_text
 from tutor.messages import Words
@@ -33,11 +33,11 @@ def practice(words: Words, format: str, **options: Any) -> None:
     if request.formula and (request.lesson or request.exercise):
         raise CallError("practice.lesson-or-formula")
     at_terminal = format == "text" and _has_terminal()
-    with closing(request.stages(words, lambda error: warn(words.error(error)), scripted=not at_terminal)) as stages:
+    with closing(request.stages(words, Warner(words), scripted=not at_terminal)) as stages:
         if at_terminal:
             from tutor.practice.prompt import hold_at_terminal
 
-            hold_at_terminal(stages, words, shows_unicode())
+            hold_at_terminal(stages, for_console(words), shows_unicode())
         elif format == "json":
             hold_in_json(stages, words)
         else:
@@ -46,4 +46,4 @@ def practice(words: Words, format: str, **options: Any) -> None:
 
 def _has_terminal() -> bool:
     """One on which the cursor can be moved."""
-    return all(stream and stream.isatty() for stream in (sys.stdin, sys.stdout)) and os.environ.get("TERM") != "dumb"
+    return sys.stdin.isatty() and sys.stdout.isatty() and os.environ.get("TERM") != "dumb"

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from tutor.cli.command import CallError, command
-from tutor.cli.console import warn
+from tutor.cli.console import for_console, warn
 from tutor.cli.destination import Destination
 from tutor.cli.options import format_option, student_option
 from tutor.messages import Words
@@ -34,7 +34,7 @@ def progress(words: Words, student: str | None, export: Path | None, format: str
     if export or format == "json":
         destination.put_json(summary.model_dump(mode="json"))
     else:
-        show_student(summary, words)
+        show_student(summary, for_console(words))
     if export and format == "text":
         print(words("progress.exported", file=export))
 

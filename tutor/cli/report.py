@@ -4,7 +4,7 @@ from pathlib import Path
 
 from formulas.errors import FormulaError
 from tutor.cli.command import CallError, Exit, command
-from tutor.cli.console import warn
+from tutor.cli.console import for_console, warn
 from tutor.cli.destination import Destination
 from tutor.cli.options import format_option, output_option, paths_argument
 from tutor.messages import Words
@@ -59,4 +59,4 @@ def _put(whole: Report, destination: Destination, words: Words) -> None:
         case "csv":
             destination.put(whole.csv(words))
         case _:
-            show_class(whole, words)
+            show_class(whole, for_console(words))

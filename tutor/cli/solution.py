@@ -4,8 +4,8 @@ from pathlib import Path
 
 import click
 
-from tutor.cli.command import command
-from tutor.cli.console import warn
+from tutor.cli.command import Exit, command
+from tutor.cli.console import Warner
 from tutor.cli.destination import Destination
 from tutor.cli.options import format_option, output_option
 from tutor.documents.formats import FORMATS
@@ -20,13 +20,13 @@ from tutor.messages import Words
 @output_option()
 def solution(
     words: Words, lesson: str, ids: tuple[str, ...], seed: int | None, format: str | None, output: Path | None
-) -> None:
+) -> Exit:
     from tutor.documents.solutions import solutions
     from tutor.documents.tasks import fields, one_task
     from tutor.lessons.shelf import chosen, open_lessons
 
     destination = Destination.of(output, format, FORMATS)
-    lessons = open_lessons(lesson, lambda error: warn(words.error(error)))
+    lessons = open_lessons(lesson, broken := Warner(words))
     destination.spare(lessons)
     tasks = [one_task(lesson, exercise, seed) for lesson, exercise in chosen(lessons, ids)]
     match destination.format:
@@ -36,3 +36,4 @@ def solution(
             destination.put_quiz([tasks], words)
         case _:
             destination.put_document(solutions(tasks, words), words)
+    return Exit.FINDING if broken.has_warned and not ids else Exit.FINE

@@ -1,15 +1,15 @@
 """tutor worksheet: a sheet for each student, and their key."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from tutor.cli.command import CallError, command
-from tutor.cli.console import warn
+from tutor.cli.command import CallError, Exit, command
+from tutor.cli.console import Warner, warn
 from tutor.cli.destination import Destination
 from tutor.cli.options import format_option, output_option
 from tutor.documents.formats import FORMATS, format_of
@@ -18,6 +18,7 @@ from tutor.messages import Words
 
 if TYPE_CHECKING:
     from tutor.documents.tasks import ClassSet
+    from tutor.lessons.lesson import Exercise, Lesson
 
 _PAPER = [name for name, format in FORMATS.items() if format.writer]
 
@@ -43,10 +44,8 @@ def worksheet(
     format: str | None,
     output: Path,
     key: Path | None,
-) -> None:
-    from tutor.documents import worksheets
+) -> Exit:
     from tutor.documents.formula_sheet import formula_sheets
-    from tutor.documents.tasks import class_tasks, identity
     from tutor.lessons.shelf import chosen, open_lessons
 
     if formula_sheet and (key or ids or variants > 1):
@@ -55,24 +54,39 @@ def worksheet(
     answers = Destination.of(key, format_of(key, FORMATS) or format, FORMATS) if key else None
     if key and sheets.is_at(key):
         raise CallError("documents.key-over-sheets", file=key)
-    lessons = open_lessons(lesson, lambda error: warn(words.error(error)))
+    lessons = open_lessons(lesson, broken := Warner(words))
     for destination in filter(None, (sheets, answers)):
         destination.spare(lessons)
     if formula_sheet:
         sheets.put_document(formula_sheets(lessons, words), words)
-        return
-    exercises = chosen(lessons, ids)
+    else:
+        _put_class_set(chosen(lessons, ids), variants, seed, not no_room, sheets, answers, words)
+    return Exit.FINDING if broken.has_warned and not ids else Exit.FINE
+
+
+def _put_class_set(
+    exercises: Sequence[tuple["Lesson", "Exercise"]],
+    variants: int,
+    seed: int,
+    room: bool,
+    sheets: Destination,
+    key: Destination | None,
+    words: Words,
+) -> None:
+    from tutor.documents import worksheets
+    from tutor.documents.tasks import class_tasks, identity
+
     with _progress(len(exercises) + (2 if key else 1)) as begin:
         columns = []
         for own, exercise in exercises:
             begin(words("documents.drawing", exercise=exercise.id))
             columns.append(class_tasks(own, exercise, variants, seed))
         class_set = list(zip(*columns, strict=True))
-        begin(words("documents.writing", file=output))
-        _put(sheets, class_set, lambda: worksheets.worksheets(class_set, words, room=not no_room), words)
-        if answers:
-            begin(words("documents.writing", file=key))
-            _put(answers, class_set, lambda: worksheets.key(class_set, words), words)
+        begin(words("documents.writing", file=sheets.path))
+        _put(sheets, class_set, lambda: worksheets.worksheets(class_set, words, room), words)
+        if key:
+            begin(words("documents.writing", file=key.path))
+            _put(key, class_set, lambda: worksheets.key(class_set, words), words)
     if (different := len({tuple(map(identity, tasks)) for tasks in class_set})) < variants:
         warn(words("documents.few-variants", count=different))
 

@@ -46,7 +46,7 @@ class Screen:
 
     def reply(self, reply: Reply) -> list[Styled]:
         style, sign = _LOOKS.get(reply.status, ("", ""))
-        verdict, _, more = reply.message.partition("\n")
+        verdict, _, more = self.words.show(reply.message).partition("\n")
         signed = [(style, line) for line in wrap(sign + verdict, self.width, len(sign))]
         further = [("", " " * len(sign) + line) for line in wrap(more, self.width - len(sign)) if more]
         return [*(self._quote(reply.quote) if reply.quote else []), *signed, *further, *self.blocks(reply.shown)]
@@ -59,7 +59,8 @@ class Screen:
 
     def _quote(self, quote: Quote) -> list[Styled]:
         """The line is cut at the screen's edge, so that the marks stay under their place."""
-        line, marks = "".join(quote), " " * len(quote.before) + "^" * len(quote.place)
+        before, place, after = map(self.words.show, quote)
+        line, marks = before + place + after, " " * len(before) + "^" * len(place)
         room = max(self.width - INDENT, 1)
         return [
             (style, " " * INDENT + piece)

@@ -1,7 +1,6 @@
 """What the terminal shows: the page, the last reply, the line being typed, and under it the toolbar."""
 
 import asyncio
-import sys
 from collections.abc import Callable, Coroutine, Sequence
 from typing import Any
 
@@ -100,7 +99,7 @@ class Window:
         """The page stays on the screen for good."""
         self._page, self._reply = (), None
         lines = [*self._screen().page(scene.page, reply), BLANK, BLANK]
-        await run_in_terminal(lambda: self._app.print_text(_fragments(lines)))
+        await run_in_terminal(lambda: self._app.print_text(_fragments(lines, self._words)))
 
     def show_reading(self, reading: Sequence[Block] | None) -> None:
         """While the line is not readable, the last reading stays, greyed, so that nothing jumps."""
@@ -137,13 +136,13 @@ class Window:
     def _toolbar(self) -> list[Styled]:
         """The goal, and what the symbol at the cursor means, or else the commands."""
         commands = "  ".join(spelling(command, self._words) for command in (Command.HINT, Command.HELP, Command.QUIT))
-        goal, aside = f" {self._goal}", self._completer.meaning_at(self._buffer.document) or commands
+        goal, aside = f" {self._words.show(self._goal)}", self._completer.meaning_at(self._buffer.document) or commands
         room = self._screen().width - len(goal)
         return [("toolbar", goal + aside.rjust(room) if len(aside) + 2 <= room else goal)]
 
     def _layout(self) -> layout.Layout:
         def panel(lines: Callable[[], Sequence[Styled]], style: str = "") -> layout.Window:
-            control = layout.FormattedTextControl(lambda: _fragments(lines()))
+            control = layout.FormattedTextControl(lambda: _fragments(lines(), self._words))
             return layout.Window(control, dont_extend_height=True, style=style)
 
         processors = [HighlightMatchingBracketProcessor(), BeforeInput("> ", "class:heading")]
@@ -188,10 +187,6 @@ def _keys(on_line: Callable[[str | None], None], clear: Callable[[], None]) -> K
     return keys
 
 
-def _fragments(lines: Sequence[Styled]) -> StyleAndTextTuples:
-    """What the console cannot show is spelt out, as in all other output."""
-    encoding, errors = sys.stdout.encoding, sys.__stdout__.errors if sys.__stdout__ else "replace"
-    return [
-        (f"class:{style}", "\n" * (number > 0) + text.encode(encoding, errors or "replace").decode(encoding))
-        for number, (style, text) in enumerate(lines)
-    ]
+def _fragments(lines: Sequence[Styled], words: Words) -> StyleAndTextTuples:
+    """These words spell out what the console cannot show."""
+    return [(f"class:{style}", "\n" * (number > 0) + words.show(text)) for number, (style, text) in enumerate(lines)]

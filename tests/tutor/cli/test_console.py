@@ -4,13 +4,14 @@ import sys
 
 import pytest
 
-from tutor.cli.console import MAX_PIPED_LINE, piped_lines, prepare_output, print_json
+from tutor.cli import main
+from tutor.cli.console import MAX_PIPED_LINE, piped_lines, prepare_streams, print_json
 
 
 def shown(monkeypatch, encoding, show, what):
     console = io.TextIOWrapper(io.BytesIO(), encoding, write_through=True)
     monkeypatch.setattr(sys, "stdout", console)
-    prepare_output()
+    prepare_streams()
     show(what)
     return console.buffer.getvalue().decode(encoding).strip()
 
@@ -51,3 +52,27 @@ def test_piped_lines_in_any_usual_encoding(monkeypatch, encoding, end):
 @pytest.mark.parametrize("length", [MAX_PIPED_LINE, MAX_PIPED_LINE + 1, 3 * MAX_PIPED_LINE])
 def test_a_line_is_cut_at_the_limit_and_stays_one_line(monkeypatch, length):
     assert piped(monkeypatch, b"x" * length + b"\nnext\n") == ["x" * MAX_PIPED_LINE, "next"]
+
+
+def on_an_ascii_console(monkeypatch, tutor, *arguments, stdin=""):
+    lines = shown(monkeypatch, "ascii", lambda _: tutor(*arguments, stdin=stdin), None).splitlines()
+    return [line for line in lines if line.startswith("  ")]
+
+
+def test_signs_and_marks_stay_aligned_where_they_are_spelt_out(monkeypatch, tutor):
+    formula = "d = sqrt(4*A/pi)*eta"
+    working = on_an_ascii_console(monkeypatch, tutor, "solve", formula, "--for", "A")[:-1]
+    assert len({line.index(" = ") for line in working}) == 1 < len(working)
+    line, marks, *_ = on_an_ascii_console(monkeypatch, tutor, "check", "--for", "a", stdin="π = a + η\nπ + η = a")
+    assert marks.index("^") == line.index("eta") and marks.count("^") == len("eta")
+
+
+@pytest.mark.parametrize("stream", ["stdin", "stdout", "stderr"])
+@pytest.mark.parametrize(("unknown", "status"), [("b", 0), ("x", 2)])
+def test_a_stream_may_be_missing(monkeypatch, capsys, stream, unknown, status):
+    monkeypatch.setattr(sys, "stdin", io.StringIO())
+    monkeypatch.setattr(sys, stream, None)
+    assert main(["practice", "--formula", "a = 2b", "--for", unknown]) == status
+    getattr(sys, stream).close()
+    monkeypatch.undo()
+    assert not (status and capsys.readouterr().out)

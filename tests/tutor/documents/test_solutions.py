@@ -63,3 +63,12 @@ def test_a_folder_has_a_sheet_for_each_lesson(lesson, write, pages):
     lesson("title: Forces\nexercises: [{rearrange: F = m*a, for: a}]", "forces.yaml")
     titles = [page.splitlines()[0] for page in pages(write("pdf", "solution", lesson().parent))]
     assert {"Forces: solutions", "Pulleys: solutions"} <= set(titles)
+
+
+@pytest.mark.parametrize("command", ["solution", "worksheet"])
+@pytest.mark.parametrize(("chosen", "status"), [([], 1), (["--exercise", "saw"], 0)])
+def test_a_broken_lesson_is_a_finding_that_spares_its_neighbours(tutor, lesson, tmp_path, command, chosen, status):
+    lesson("title: [", "broken.yaml")
+    run = tutor(command, lesson().parent, *chosen, "-o", tmp_path / "out.txt")
+    assert (run.status, "broken.yaml:" in run.err) == (status, True)
+    assert "The motor turns" in (tmp_path / "out.txt").read_text("utf-8")
