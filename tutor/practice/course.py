@@ -8,15 +8,15 @@ from formulas.errors import FormulaError
 from formulas.goal import Goal
 from formulas.notation import plain
 from formulas.solving.derivation import derive
-from tutor.lessons.lesson import Exercise, Lesson, Rearrangement
+from tutor.lessons.lesson import Rearrangement
 from tutor.practice.desk import Desk
 from tutor.practice.dialogue import Dialogue, Stage
 from tutor.practice.rearranging import Rearranging
 from tutor.practice.sitting import Assignment, Sitting
 from tutor.practice.wording import symbols_read
 from tutor.progress.store import Task
+from tutor.progress.suggestion import Offer, task_of
 
-Offer = tuple[Lesson, Exercise]
 Course = Generator[Stage, None, bool]  # returns whether the student asked for the menu
 
 
@@ -57,10 +57,6 @@ def first_open(offers: Sequence[Offer], desk: Desk) -> int:
     new = [task for task in places if task not in history]
     unsolved = [task for task in met if not history[task].solved]
     return next((places[task] for task in (*unfinished, *new, *unsolved)), 0)
-
-
-def task_of(offer: Offer) -> Task:
-    return Task(offer[0].name, offer[1].id)
 
 
 def title(offer: Offer, desk: Desk) -> str:

@@ -29,6 +29,12 @@ def step_hint(step: Step, level: int, words: Words) -> Reply:
     return Reply("hint", message, {"level": LAST_LEVEL, "line": plain(step.line)}, shown=[row])
 
 
+def last_hint(position: Position, level: int, words: Words) -> Reply:
+    """No step is left, so the line to write is the one that stands there."""
+    line = {"line": plain(position.line)} if level == LAST_LEVEL else {}
+    return Reply("hint", words("practice.already-alone", unknown=position.goal.unknown), {"level": level, **line})
+
+
 def worked_example(mistake: str, goal: Goal, words: Words) -> list[Block]:
     """The rule that the mistake breaks, rightly used on another formula."""
     before, after = example(mistake, goal)

@@ -17,7 +17,7 @@ from formulas.tree import Symbol, symbols_in_order
 from tutor.board import Block, Row
 from tutor.messages import Words
 from tutor.practice.dialogue import Reply
-from tutor.practice.hints import gentle_word, step_hint, worked_example
+from tutor.practice.hints import gentle_word, last_hint, step_hint, worked_example
 from tutor.practice.trail import Trail
 from tutor.practice.wording import condition_note, marks, step_rows, verdict_reply
 from tutor.progress.evidence import SECONDS, of_help, of_verdict
@@ -112,7 +112,7 @@ class Rearranging:
         except FormulaError as error:
             return Reply("hint", self._words.error(error), {"level": level})
         if not steps or self._trail.last.finished:
-            return Reply("hint", self._words("practice.already-alone", unknown=self._goal.unknown), {"level": level})
+            return last_hint(self.position, level, self._words)
         reply = step_hint(steps[0], level, self._words)
         return replace(reply, evidence=of_help(self.position, self._way_on) if level > 1 else None)
 

@@ -9,11 +9,11 @@ from formulas.tree import symbols_in_order
 from tutor.board import Row
 from tutor.lessons.lesson import Rearrangement
 from tutor.lessons.shelf import Cover, chosen, open_lesson, shipped
-from tutor.practice.course import Offer, first_open, homework, in_order, suggested, task_of, title
+from tutor.practice.course import first_open, homework, in_order, suggested, title
 from tutor.practice.desk import Desk
 from tutor.practice.dialogue import Stage
 from tutor.practice.menu import Menu, Option
-from tutor.progress.suggestion import Suggestion, suggest
+from tutor.progress.suggestion import Offer, Suggestion, suggest, task_of
 
 Way = Callable[[], Iterator[Stage]]
 

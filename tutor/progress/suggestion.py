@@ -40,6 +40,10 @@ def suggest(store: Store, names: Collection[str], open_lesson: Callable[[str], L
     return next(suggestions, None)
 
 
+def task_of(offer: Offer) -> Task:
+    return Task(offer[0].name, offer[1].id)
+
+
 def skills_of(exercise: Exercise) -> set[Skill]:
     """A word problem can be solved without rearranging, so it is sure to train only the work with units."""
     if not isinstance(exercise, Rearrangement):
@@ -96,10 +100,10 @@ class _Course:
                 yield lesson, lesson.by_id[id]
 
     def _new(self, offers: Iterable[Offer]) -> Iterator[Offer]:
-        for lesson, exercise in offers:
-            outcome = self.history.get(Task(lesson.name, exercise.id))
+        for offer in offers:
+            outcome = self.history.get(task_of(offer))
             if outcome is None or outcome.solved is None:
-                yield lesson, exercise
+                yield offer
 
     def _nearby(self) -> Iterator[Offer]:
         """The lessons worked in last come first. Drills are shuffled anew each time, so the search reaches them all."""

@@ -69,6 +69,11 @@ def test_commands_are_understood_in_every_spelling(replies, command):
         assert replies(f" {spelling.upper()} ", *HOMEWORK)[0]["status"] == command
 
 
+def test_the_last_hint_has_a_line_even_if_no_step_is_left(replies):
+    solved = ("--formula", "v = s/t", "--for", "v")
+    assert replies(hinted_line(replies, *solved), *solved)[0]["finished"]
+
+
 def test_a_misspelt_command_is_pointed_out(replies):
     assert "“lösung”" in replies("lösng", *HOMEWORK)[0]["message"]
 
