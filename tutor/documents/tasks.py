@@ -130,7 +130,7 @@ def _givens(solution: WorkedSolution, captions: Captions, without: Container[obj
             yield (stated(symbol, quantity),), (captions.name(symbol),)
     for choice, option in solution.problem.choices.items():
         if choice not in without:
-            yield (captions.option(choice, option),), (captions.choice(choice),)
+            yield (), (f"{captions.choice(choice)}: {captions.option(choice, option)}",)
 
 
 def _meaning(part: Part, captions: Captions) -> str:
