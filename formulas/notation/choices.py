@@ -16,11 +16,11 @@ class Choices:
 
     otherwise: frozenset[Hashable] = frozenset()
     doubts: dict[Hashable, int] = field(default_factory=dict)  # all that were met, with their positions
-    even: list[Hashable] = field(default_factory=list)  # those whose two readings are equally likely
+    even: dict[Hashable, int] = field(default_factory=dict)  # those whose two readings are equally likely
 
     def other(self, doubt: Hashable, position: int, *, even: bool = False) -> bool:
         if even:
-            self.even.append(doubt)
+            self.even.setdefault(doubt, position)
         self.doubts.setdefault(doubt, position)
         return doubt in self.otherwise
 

@@ -11,7 +11,8 @@ _SPELLINGS = (
     {name: name for name in (*FUNCTIONS, "cot")}
     | {function_label(name): name for name in FUNCTIONS}
     | {f"arc{name}": inverse for name, inverse in INVERSES.items()}
-    | {"log": "lg", "wurzel": "sqrt", "root": "sqrt", "kubikwurzel": "cbrt", "betrag": "abs"}
+    | dict.fromkeys(("wurzel", "quadratwurzel", "root"), "sqrt")
+    | {"log": "lg", "kubikwurzel": "cbrt", "betrag": "abs"}
 )
 # Asin(x) is A·sin(x).
 FUNCTION_WORDS = (

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from formulas.tree import ONE, Negative, Number, Power, Quotient, Sign, Symbol, Term
+from formulas.tree import INVERSES, ONE, Call, Negative, Number, Power, Quotient, Sign, Symbol, Term
 
 SUPERSCRIPTS = dict(zip("0123456789-+n", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿ", strict=True))
 SUBSCRIPTS = dict(zip("0123456789", "₀₁₂₃₄₅₆₇₈₉", strict=True))
@@ -35,6 +35,14 @@ def root_degree(power: Power) -> Term | None:
             return degree
         case Quotient(top, Number(digits) as degree) if top == ONE and whole_number(degree) and digits > 3:
             return degree
+    return None
+
+
+def raised_function(power: Power) -> Call | None:
+    """sin(x)² is shown as sin²(x). Not so with a negative exponent, which would read as the inverse."""
+    match power:
+        case Power(Call(function) as call, Number() as exponent) if function in INVERSES and whole_number(exponent):
+            return call
     return None
 
 

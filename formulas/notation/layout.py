@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from formulas.notation.boxes import Box, Digits, Fence, Fraction, Name, Operator, Root, Scripts, Space, Text, row
 from formulas.notation.folding import folded, sign_of
-from formulas.notation.glyphs import DEGREE, SIGNS, UNRAISE, E, digits_of, function_label, root_degree
+from formulas.notation.glyphs import DEGREE, SIGNS, UNRAISE, E, digits_of, function_label, raised_function, root_degree
 from formulas.notation.linear import Written
 from formulas.notation.names import stem_and_indices
 from formulas.tree import (
@@ -58,6 +58,9 @@ class Typesetter:
             case Quotient(top, bottom):
                 return Fraction(self.term(top), self.term(bottom))
             case Power(base, exponent):
+                if call := raised_function(term):
+                    name = Scripts(Text(call.function), exponent=self.term(exponent))
+                    return row(name, Fence(self.term(call.argument)))
                 degree = root_degree(term)
                 return Root(self.term(base), self.term(degree)) if degree else self.power(base, self.term(exponent))
             case Call(function, argument):

@@ -1,5 +1,6 @@
 """A formula on one line: the plain form for programs, and Unicode for people."""
 
+import re
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import ClassVar
@@ -13,6 +14,7 @@ from formulas.notation.glyphs import (
     E,
     digits_of,
     function_label,
+    raised_function,
     root_degree,
     whole_number,
 )
@@ -24,6 +26,7 @@ from formulas.tree import (
     Line,
     Negative,
     Number,
+    Pi,
     Power,
     Product,
     Quotient,
@@ -37,6 +40,7 @@ from formulas.tree import (
 
 Written = Term | Relation | Line
 _MARK = "\0"
+_ENDS_IN_ROOT_OF_NAME = re.compile(r"√[^\W\d][\w′]*$")
 
 
 class Rank(IntEnum):
@@ -169,7 +173,10 @@ class _Unicode(_Plain):
 
     def power(self, power: Power) -> str:
         if digits := whole_number(power.exponent):
-            return self.term(power.base, Rank.ATOM) + self.mark(power.exponent, digits.translate(RAISE))
+            raised = self.mark(power.exponent, digits.translate(RAISE))
+            if call := raised_function(power):
+                return self.mark(call, f"{call.function}{raised}({self.term(call.argument)})")
+            return self.term(power.base, Rank.ATOM) + raised
         if (degree := root_degree(power)) and (digits := whole_number(degree)):
             return f"{digits.translate(RAISE)}√{self.radicand(power.base)}"
         return super().power(power)
@@ -185,8 +192,12 @@ class _Unicode(_Plain):
         return super().call(function_label(function), argument)
 
     def radicand(self, term: Term) -> str:
-        """√3, but √(l): a reader could take √l/g in two ways."""
-        return self.term(term) if isinstance(term, Number) else f"({self.term(term)})"
+        return self.term(term) if isinstance(term, Number | Symbol | Pi) else f"({self.term(term)})"
+
+    def numerator(self, top: Term) -> str:
+        """√3/2, but (√l)/g: a reader could take √l/g in two ways."""
+        text = super().numerator(top)
+        return f"({text})" if _ENDS_IN_ROOT_OF_NAME.search(text.replace(_MARK, "")) else text
 
     def angle(self, degrees: Term) -> Ranked:
         return self.term(degrees, Rank.ATOM) + DEGREE, Rank.POWER

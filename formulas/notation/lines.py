@@ -8,6 +8,7 @@ from formulas.errors import UnreadableError
 from formulas.notation.choices import Choices, every_reading
 from formulas.notation.grammar import Chain, parse
 from formulas.notation.limits import MAX_BRANCHES
+from formulas.notation.numbers import THOUSANDS
 from formulas.notation.operations import scan_operations
 from formulas.notation.reach import with_brackets
 from formulas.notation.runs import Vocabulary
@@ -40,10 +41,12 @@ def read_formula(
     with normalised(text) as source:
         literal = Choices()
         reading = _reading(Scanner(source, vocabulary, literal, units))
+        if THOUSANDS in literal.even:
+            raise UnreadableError("notation.doubtful-point", literal.even[THOUSANDS])
         if literal.even:
-            doubt = literal.even[0]
+            doubt, position = next(iter(literal.even.items()))
             wide = _reading(Scanner(source, vocabulary, Choices(frozenset([doubt])), units))
-            raise UnreadableError("notation.needs-brackets", literal.doubts[doubt], narrow=reading.line, wide=wide.line)
+            raise UnreadableError("notation.needs-brackets", position, narrow=reading.line, wide=wide.line)
         return reading
 
 
@@ -85,7 +88,7 @@ def _each_sign(tokens: list[Token], choices: Choices) -> Iterator[list[Token]]:
     for uppers in ([upper] * len(places) for upper in (True, False)) if coupled else each_way:
         signed = list(tokens)
         for index, upper in zip(places, uppers, strict=True):
-            is_plus = upper == (tokens[index].text == "±")
+            is_plus = upper == (tokens[index].text != "∓")
             signed[index] = tokens[index]._replace(kind=Kind.PLUS if is_plus else Kind.MINUS)
         yield signed
 

@@ -11,6 +11,7 @@ from formulas.notation.limits import MAX_DIGITS, checked_power
 from formulas.tree import Negative, Number, Power, Product, Quotient, Sum, Term, integer
 
 TEN = integer(10)
+THOUSANDS = "thousands"  # one writer has one habit, so all numbers of a line are one doubt
 
 NUMBER = re.compile(
     r"""(?P<grouped> [1-9][0-9]{0,2} (?: (?:[' ][0-9]{3})+ | (?:\.[0-9]{3})+(?=,[0-9]) | (?:,[0-9]{3})+(?=\.[0-9])
@@ -20,6 +21,7 @@ NUMBER = re.compile(
     re.VERBOSE,
 )
 VULGAR = re.compile(r"(?:([0-9]+) ?)?([¼-¾⅐-⅞])")
+MIXED = re.compile(r"([0-9]+) ([0-9]{1,2}/[0-9]{1,3})(?![.,]?[0-9]| ?\^|[⁻⁰¹²³⁴-⁹])")
 E_NOTATION = re.compile(r"([eE])([-+]?[0-9]+)(?![.,]?[0-9])")
 RAISED = re.compile("[⁻⁺]?[⁰¹²³⁴-⁹]+")
 EXPONENT = re.compile(rf"(?P<exponent> ?\^ ?(?:[-+]?[0-9]+|[({{][-+]?[0-9]+[)}}])|{RAISED.pattern})")
@@ -28,13 +30,19 @@ _DOUBTFUL = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 
 
 def number_of(found: re.Match[str], choices: Choices) -> Term:
-    """1.400 is also 1400. One writer has one habit, so all such numbers of a line are one doubt."""
     text = found[0]
     if found["grouped"]:
         text = re.sub(r"\D", "", found["grouped"]) + (found["decimals"] or "")
-    elif _DOUBTFUL.fullmatch(text) and not _is_mantissa(found) and choices.other("thousands", found.start()):
+    elif _DOUBTFUL.fullmatch(text) and not _is_mantissa(found) and _groups_thousands(found, choices):
         text = text.replace(".", "")
     return signed_number(text, found.start())
+
+
+def _groups_thousands(found: re.Match[str], choices: Choices) -> bool:
+    """1.400 is also 1400. That is as likely in a factor or divisor whose decimals would say nothing: 60.000."""
+    around = found.string[: found.start()].rstrip(" (")[-1:] + found.string[found.end() :].lstrip(" )")[:1]
+    is_round_factor = found[0].endswith("000") and any(sign in around for sign in "*/:")
+    return choices.other(THOUSANDS, found.start(), even=is_round_factor)
 
 
 def _is_mantissa(found: re.Match[str]) -> bool:
@@ -52,10 +60,12 @@ def signed_number(typed: str, position: int) -> Term:
     return Negative(Number(Decimal(digits))) if text.startswith("-") else Number(Decimal(digits))
 
 
-def vulgar_fraction(found: re.Match[str]) -> Term:
-    """½, and 1½ as a sum."""
-    top, bottom = unicodedata.normalize("NFKC", found[2]).split("⁄")
-    fraction = Quotient(integer(int(top)), integer(int(bottom)))
+def proper_fraction(found: re.Match[str]) -> Term | None:
+    """½, and 1½ or 1 1/2 as a sum. Nobody writes 1 3/2 for one."""
+    top, bottom = map(int, re.split("[⁄/]", unicodedata.normalize("NFKC", found[2])))
+    if top >= bottom:
+        return None
+    fraction = Quotient(integer(top), integer(bottom))
     return Sum((signed_number(found[1], found.start()), fraction)) if found[1] else fraction
 
 

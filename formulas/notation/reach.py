@@ -48,7 +48,7 @@ _REACHES = [
     (rf"f({_ANGLE})", Wider.USUAL),  # sin 2α, sin ωt
     (rf"f({_SIMPLE}+(?: {_SIMPLE}+)+)", Wider.AS_LIKELY),  # cos α s
     (rf"f({_SIMPLE}+/d)(?![u²^])", Wider.AS_LIKELY),  # sin α/2
-    (rf"f({_SIMPLE}+/{_SIMPLE}+)(?!u)", Wider.POSSIBLE),  # ln a/b
+    (rf"(?:f|i[dneb] ?)({_SIMPLE}+/{_SIMPLE}+)(?!u)", Wider.POSSIBLE),  # ln a/b, log_2 a/b
     (rf"e\^(-?{_SIMPLE}+/(?:{_SIMPLE}+|b))(?!u)", Wider.AS_LIKELY),  # e^-t/τ
     (rf"e\^(-?{_SIMPLE}{{2,}})", Wider.AS_LIKELY),  # e^-kt
     (rf"d\^(-?{_SIMPLE}{{2,}})", Wider.POSSIBLE),  # 2^3x

@@ -36,7 +36,10 @@ _STRAYS = {
     "°": "stray-degree",
 }
 
-_END = re.compile(r"[ .,;]*$")
+_SPOKEN = {"plus": Kind.PLUS, "minus": Kind.MINUS, "mal": Kind.TIMES, "durch": Kind.OVER, "hoch": Kind.POWER}
+
+_OPERATOR = re.compile(rf"(?:geteilt )?({'|'.join(_SPOKEN)})(?= .|\(|[0-9])")
+_END = re.compile(r"[ .,;✓✔]*$")
 _OR = re.compile(r"(?:or|OR|[oO]der|ODER|bzw\.?)(?![^\W\d])|(?:(?:[,;] ?)?(?:und|and)\b|[,;]|v(?= ))(?=.*=)")
 _SUPERSCRIPT = re.compile(f"{numbers.RAISED.pattern}|ⁿ")
 _LOG_BASE = re.compile(rf"[Ll]og(?:_([0-9]+|{LETTER})|(10|2)(?= ?\()|_(?=[{{(]))")
@@ -78,6 +81,8 @@ class Scanner:
     def step(self, character: str) -> None:
         if character == " ":
             self.at += 1
+        elif self.at_plus_minus():
+            self.add(Kind.PLUS_MINUS, self.at + 2)
         elif character in _SINGLE:
             kind, value = _SINGLE[character]
             self.add(kind, self.at + 1, value)
@@ -99,6 +104,13 @@ class Scanner:
         is_bar = self.text[self.at] == "|" and not self.unclosed and self.follows(*ENDS_OPERAND)
         return is_bar and not _ABSOLUTE.match(self.text, self.at)
 
+    def at_plus_minus(self) -> bool:
+        """`x = +-2` and `3 +- 2` mean ±, but `3+-2` may add a negative term."""
+        if not self.text.startswith("+-", self.at):
+            return False
+        is_plain = self.text.startswith(" ", self.at + 2) or not self.follows(*ENDS_OPERAND)
+        return is_plain or self.choices.other("+-", self.at)
+
     def bracket(self, character: str) -> None:
         expected = _CLOSING[self.unclosed[-1].text] if self.unclosed else None
         if character == expected and (character != "|" or self.follows(*ENDS_OPERAND)):
@@ -117,8 +129,14 @@ class Scanner:
             raise UnreadableError("notation.unopened", self.at, bracket=character)
 
     def number(self) -> bool:
-        if vulgar := numbers.VULGAR.match(self.text, self.at):
-            return self.amount(numbers.vulgar_fraction(vulgar), vulgar.end())
+        found = numbers.VULGAR.match(self.text, self.at)
+        if not found and not self.follows(Kind.POWER, Kind.INDEXED, Kind.FRAC):  # log_2 1/8
+            found = numbers.MIXED.match(self.text, self.at)
+        if found and (fraction := numbers.proper_fraction(found)):
+            return self.amount(fraction, found.end())
+        return self.decimal()
+
+    def decimal(self) -> bool:
         found = numbers.NUMBER.match(self.text, self.at)
         if not found or (found[0][0] == "." and self.follows(*ENDS_OPERAND)):
             return False
@@ -180,6 +198,8 @@ class Scanner:
     def word(self) -> bool:
         if (found := _OR.match(self.text, self.at)) and self.joins_branches(found[0]):
             return self.add(Kind.OR, found.end())
+        if (found := _OPERATOR.match(self.text, self.at)) and self.is_spoken_operator(found[1]):
+            return self.add(_SPOKEN[found[1]], found.end())
         if found := _LOG_BASE.match(self.text, self.at):
             return self.add(Kind.INDEXED, found.start(2) if found[2] else self.at + len("log_"), logarithm)
         if (found := _DIFFERENCE.match(self.text, self.at)) and not self.vocabulary.get("Δ"):
@@ -194,6 +214,9 @@ class Scanner:
         may_be_symbol = self.vocabulary.get(word) or (word == "v" and not self.vocabulary.closed)
         is_plain = len(word) > 1 or any(token.kind is Kind.SIGN for token in self.tokens)
         return is_plain and self.follows(*ENDS_OPERAND) and not may_be_symbol
+
+    def is_spoken_operator(self, word: str) -> bool:
+        return self.follows(*ENDS_OPERAND) and not self.vocabulary.get(word)
 
     def numbered_solution(self) -> re.Match[str] | None:
         """x₁ = 2 or x₂ = 3, and x₁,₂ = ±3, speak of x."""

@@ -63,7 +63,7 @@ _COMMANDS = {
     for name in names.split()
 }
 _FUNCTIONS = r"(?:arc)?(?:sin|cos|tan|cot)h?|ln|lg|log|exp"
-_FONTS = r"\\(?:text(?:it|rm|bf|normal)?|math(?:rm|it|bf|sf)|operatorname|mbox)\s*"
+_FONTS = r"\\(?:text(?:it|rm|bf|normal)?|math(?:rm|it|bf|sf)|operatorname|mbox|vec)\s*"
 
 Rewrites = tuple[tuple[str, Callable[[re.Match[str]], str]], ...]
 
@@ -74,7 +74,7 @@ _UNICODE: Rewrites = (
     (r"[^ -~¹²³⁰-ⁿ¼-¾⅐-⅞ºℯ´˚]", lambda found: unicodedata.normalize("NFKC", found[0])),
 )
 _LATEX: Rewrites = (
-    (r"\\\\|\\[,;:! ()\[\]]|\\(?:begin|end)\{\w+\*?\}|[$&~]", lambda _: " "),
+    (r"\\\\|\\[,;:! ()\[\]]|\\(?:begin|end)\{\w+\*?\}|\[/?(?:la)?tex\]|[$&~]", lambda _: " "),
     (r"\\([{}%])|\{(,)\}", lambda found: found[1] or found[2]),
     (r"\\left\s*\|", lambda _: " abs("),
     (r"\\right\s*\|", lambda _: ")"),
@@ -99,6 +99,7 @@ _SHORTHANDS: Rewrites = (
     (r"(\^[0-9]|\^\{[^{}]*\}|[²³])(_\w|_\{[^{}]*\})", lambda found: found[2] + found[1]),  # v^2_0
     (r"(?<= )//?(?= ?[+*:])|(?<=  )/(?=-)", lambda _: "|"),  # a = b  /+2c
     (r"\bRational\((-?[0-9]+), ?([0-9]+)\)", lambda found: f"({found[1]}/{found[2]})"),
+    (r"\b(?:dritte|3\.|3-?te) ?[wW]urzel(?: aus\b|(?= ?\())", lambda _: "∛"),
     (r"\b(?:sympy|sp|math)\.(?=[a-zA-Z])|(?<=[wW]urzel) aus\b", lambda _: ""),
     (r"  +", lambda _: " "),
 )

@@ -24,6 +24,12 @@ from tutor.messages import Words
         ("sympy.Eq(y, Rational(1,2)*x)", "y = 1/2*x"),
         ("A = d²x0,785", "A = d^2*0.785"),
         ("c = Wurzel aus (a + b)", "c = sqrt(a + b)"),
+        ("a = 3. Wurzel aus V", "a = cbrt(V)"),
+        ("A = r hoch 2 mal pi geteilt durch 4", "A = r^2*pi/4"),
+        ("y = 2*mal + plus", "y = 2*mal + plus"),
+        ("y = x+-2", "y = x - 2"),
+        ("P = 1.732*U + 4.500", "P = 1.732*U + 4.500"),
+        (r"[latex]\vec{F} = m \vec{a}[/latex]", "F = m*a"),
         ("s(t) = v*t", "s = v*t"),
         ("s(t) = v", "s*t = v"),
         ("Eq(y, 2,5*x)", "y = 2.5*x"),
@@ -32,7 +38,7 @@ from tutor.messages import Words
         ("a <= b", "a <= b"),
         ("a ≠ b", "a != b"),
         ("<=> a == b.", "a = b"),
-        ("→ a ≈ b", "a = b"),
+        ("→ a ≈ b ✓", "a = b"),
     ],
 )
 def test_formulas(text, meant):
@@ -49,7 +55,7 @@ def test_the_unknown_is_a_symbol(text, unknown, meant):
     [
         ("y = T/2π", "y = T/(2·π)", "y = T/2·π"),
         ("y = a/b(c + 1)", "y = a/(b·(c + 1))", "y = a/b·(c + 1)"),
-        ("y = √l/g", "y = √(l/g)", "y = √(l)/g"),
+        ("y = √l/g", "y = √(l/g)", "y = (√l)/g"),
         ("W = F cos α s", "W = F·cos(α·s)", "W = F·cos(α)·s"),
         ("y = e^-t/τ", "y = e^(−t/τ)", "y = e^(−t)/τ"),
     ],
@@ -71,6 +77,7 @@ def test_a_defining_formula_is_asked_for_brackets(text, wide, narrow):
         "x = 2 oder -2",
         "x = ±2",
         "x = +/- 2",
+        "x = +-2",
         r"x_{1,2} = \pm 2",
         "x1/2 = ±2",
         "x₁ = 2; x₂ = -2",
@@ -92,6 +99,16 @@ def test_branches(text, known):
 )
 def test_several_signs(text, branches):
     assert [plain(branch.right) for branch in read_formula(text).line.branches] == branches
+
+
+def test_plus_minus_behind_an_operand_has_two_readings(known):
+    lines = [plain(reading.line) for reading in readings("x = 3+-2", known("x"))]
+    assert lines == ["x = 3 - 2", "x = 3 + 2 or x = 3 - 2"]
+
+
+@pytest.mark.parametrize("text", ["v = d*n/‸60.000", "P = M*n : ‸36.000", "n = ‸1.000 * v", "v = d/(‸1.000 t)"])
+def test_a_defining_formula_is_asked_about_thousands(text, refusal):
+    assert refusal(read_formula, text.replace("‸", "")) == ("doubtful-point", text.index("‸"))
 
 
 def test_a_chain_keeps_every_member():
@@ -137,7 +154,8 @@ def test_announced_operations(text, line, rules, known):
         ("(a ‸= b)", "sign-in-brackets"),
         ("a = sin‸", "no-argument"),
         (r"a = \frac{b}‸", "second-part-missing"),
-        ("a = 1 ‸1/2", "two-numbers"),
+        ("a = 1 ‸3/2", "two-numbers"),
+        ("a = 1 ‸1/2^b", "two-numbers"),
         ("a = 1‸, 5", "stray-comma"),
         ("a = b‸.a", "stray-point"),
         ("a = b‸°", "stray-degree"),
