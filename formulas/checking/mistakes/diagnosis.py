@@ -7,6 +7,7 @@ from formulas.checking.comparison import is_always_true
 from formulas.checking.mistakes.brackets import with_brackets
 from formulas.checking.mistakes.pointing import is_familiar, pointed_out
 from formulas.checking.mistakes.probe import Probe
+from formulas.checking.mistakes.rewriting import keeps_a_side
 from formulas.checking.mistakes.rules import ALONE, SWAPPING, FaultyRule, faulty_rules
 from formulas.checking.mistakes.slips import Slip, slips_at_once, slips_on_the_way
 from formulas.checking.verdict import Mistake
@@ -37,7 +38,7 @@ def _explanation(position: Position, line: Line) -> Mistake | None:
     probe = Probe(before, after, goal.unknown)
     if not (probe.right and probe.wrong):
         return None
-    rules = _rules_in_question(before, after, goal.unknown)
+    rules = _rules_in_question(before, after, goal.unknown, probe)
     alone, leading = _first_slips(slips_at_once(rules, before, goal), probe)
     if not (alone and alone.rule.id in OPENING_BRACKETS) and (brackets := _missing_brackets(after, probe)):
         return brackets
@@ -45,11 +46,15 @@ def _explanation(position: Position, line: Line) -> Mistake | None:
     return pointed_out(slip.rule.id, slip.terms, position, line) if slip else None
 
 
-def _rules_in_question(before: Line, after: Line, unknown: Symbol) -> list[FaultyRule]:
+def _rules_in_question(before: Line, after: Line, unknown: Symbol, probe: Probe) -> list[FaultyRule]:
+    """A slip on one side cannot be the whole step if both sides have changed."""
     old, new = before.branches[0], after.branches[0]
     was, now = ((unknown in line.left, unknown in line.right) for line in (old, new))
     swapped = was == now[::-1] != now and ZERO not in (new.left, new.right)
-    return [rule for rule in faulty_rules(before) if swapped or rule.scope is not SWAPPING]
+    rules = [rule for rule in faulty_rules(before, after) if swapped or rule.scope is not SWAPPING]
+    if any(map(probe.shared_sides, before.branches)):
+        return rules
+    return [rule for rule in rules if not (rule.scope is ALONE and keeps_a_side(rule.text))]
 
 
 def _first_slips(slips: Iterable[Slip], probe: Probe) -> tuple[Slip | None, Slip | None]:
@@ -57,7 +62,7 @@ def _first_slips(slips: Iterable[Slip], probe: Probe) -> tuple[Slip | None, Slip
     leading = None
     for slip in slips:
         if probe.is_the_wrong_line(slip.outcome):
-            if probe.has_the_same_sides(slip.outcome):
+            if probe.shared_sides(slip.outcome) == 2:
                 return slip, leading
             if not leading and slip.rule.scope is not ALONE:
                 leading = slip

@@ -1,28 +1,31 @@
 """The shapes of a textbook, such as `x + a`, found in a term whatever the order of its summands and factors.
 
-In a pattern, `x` holds the unknown (and so does `a` if written `a_x`), `s` is a sum, `k` and `m` are factors that may
-be absent, and any other letter is anything.
+In a pattern, `x` holds the unknown (and so does `a` if written `a_x`) and `z` does not, `s` is a sum, `k` and `m` are
+factors that may be absent, and any other letter is anything.
 
 A letter can stand for several summands or factors: `x*a` is found in π·d·n with a = π·d.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
 
 from formulas.algebra.terms import ROOT_DEGREES
+from formulas.checking.mistakes.memory import by_identity
 from formulas.tree import ONE, Call, Negative, Number, Power, Product, Quotient, Sum, Symbol, Term, integer
 
 Letters = Mapping[str, Term]
+Features = frozenset[type]
 Pair = tuple[Term, Term]
 Pairs = Iterator[Pair]
 
 OPTIONAL_FACTORS = (Symbol("k"), Symbol("m"))
 
 
-@dataclass(frozen=True)
 class Finder:
-    unknown: Symbol
-    _splits: dict[tuple[object, int], tuple[Term, list[Pair]]] = field(default_factory=dict)
+    def __init__(self, unknown: Symbol) -> None:
+        self.unknown = unknown
+        self._as_sum, self._as_product, self._as_multiple, self._as_quotient = map(
+            _remembered, (_as_sum, _as_product, _as_multiple, _as_quotient)
+        )
 
     def find(self, pattern: Term, term: Term, letters: Letters) -> list[Letters]:
         """Every way to add to `letters` so that the pattern becomes the term."""
@@ -32,13 +35,13 @@ class Finder:
                 fits = self._may_be(name, term) and (letter not in letters or letters[letter] == term)
                 return [{**letters, letter: term}] if fits else []
             case Sum():
-                pairs = self._split(_as_sum, term)
+                pairs = self._as_sum(term) if isinstance(term, Sum) else []
             case Product():
-                pairs = self._split(_as_multiple if pattern.factors[0] in OPTIONAL_FACTORS else _as_product, term)
+                pairs = self._as_multiple(term) if pattern.factors[0] in OPTIONAL_FACTORS else self._as_product(term)
             case Quotient():
-                pairs = self._split(_as_quotient, term)
+                pairs = self._as_quotient(term)
             case Power():
-                pairs = self._split(_as_power, term)
+                pairs = list(_as_power(term))
             case Negative():
                 return self.find(pattern.term, term.term, letters) if isinstance(term, Negative) else []
             case Call() if isinstance(term, Call) and term.function == pattern.function:
@@ -57,14 +60,13 @@ class Finder:
         ]
 
     def _may_be(self, name: str, term: Term) -> bool:
-        return self.unknown in term.symbols if "x" in name else name != "s" or isinstance(term, Sum)
+        if "x" in name or name == "z":
+            return (self.unknown in term.symbols) != (name == "z")
+        return name != "s" or isinstance(term, Sum)
 
-    def _split(self, split: Callable[[Term], Pairs], term: Term) -> list[Pair]:
-        """Remembered by identity, since hashing a term takes as long as splitting it. Keeping it keeps its id."""
-        key = split, id(term)
-        if key not in self._splits:
-            self._splits[key] = term, list(split(term))
-        return self._splits[key][1]
+
+def _remembered(split: Callable[[Term], Pairs]) -> Callable[[Term], list[Pair]]:
+    return by_identity(lambda term: list(split(term)))
 
 
 def filled(pattern: Term, letters: Letters) -> Term:
@@ -85,16 +87,15 @@ def filled_termwise(pattern: Term, letters: Letters) -> Term:
     return _sum([_minus(image) if isinstance(part, Negative) else image for part, image in parts])
 
 
-def features(term: Term) -> frozenset[type]:
+def features(term: Term) -> Features:
     """The kinds of term in it. A pattern cannot be found in a term that lacks one of its features."""
     is_root = isinstance(term, Call) and term.function in ROOT_DEGREES
-    return frozenset[type]((Power, Quotient) if is_root else (type(term),)).union(*map(features, term.children))
+    return Features((Power, Quotient) if is_root else (type(term),)).union(*map(features, term.children))
 
 
-def needed_features(pattern: Term) -> frozenset[type]:
+def needed_features(pattern: Term) -> Features:
     """Not `Product`, since a factor may be absent."""
-    present = features(pattern.replace({Symbol("s"): Sum(())}))
-    return frozenset(kind for kind in present if kind not in (Product, Symbol, Number))
+    return features(pattern.replace({Symbol("s"): Sum(())})) - {Product, Symbol, Number}
 
 
 def unsigned(term: Term) -> Term:
@@ -102,12 +103,11 @@ def unsigned(term: Term) -> Term:
 
 
 def _as_sum(term: Term) -> Pairs:
-    if isinstance(term, Sum):
-        parts = _summands(term)
-        for one, rest in _picks(parts):
-            yield _sum(rest), one
-            if len(parts) > 2:
-                yield one, _sum(rest)
+    parts = _summands(term)
+    for one, rest in _picks(parts):
+        yield _sum(rest), one
+        if len(parts) > 2:
+            yield one, _sum(rest)
 
 
 def _as_product(term: Term) -> Pairs:

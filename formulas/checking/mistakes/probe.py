@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterator
+from functools import partial
 from itertools import chain, islice
-from typing import NamedTuple
 
 from formulas.algebra.terms import ROOT_DEGREES
+from formulas.checking.mistakes.memory import by_identity
 from formulas.numeric.samples import witnesses
 from formulas.numeric.values import Imprecise, Point, estimate, holds
 from formulas.tree import Call, Line, Relation, Symbol, Term, symbols_in_order
@@ -14,18 +15,18 @@ PATIENCE = 6
 WITNESSES_AFTER_SQUARING = 4
 
 
-class Witness(NamedTuple):
-    point: Point
-    rough: dict[Symbol, float]
+class Witness:
+    def __init__(self, point: Point) -> None:
+        self.point = point
+        self.estimate = by_identity(partial(estimate, point={symbol: float(at) for symbol, at in point.items()}))
 
     def meets(self, equation: Relation) -> bool:
         """Floats rule out nearly all; the rest is confirmed in full precision."""
-        left, right = estimate(equation.left, self.rough), estimate(equation.right, self.rough)
-        return _close(left, right) and _holds(equation, self.point)
+        return _close(self.estimate(equation.left), self.estimate(equation.right)) and _holds(equation, self.point)
 
     def equates(self, first: Term, second: Term) -> bool:
         """Whether both have about the same value, or neither has one."""
-        one, other = estimate(first, self.rough), estimate(second, self.rough)
+        one, other = self.estimate(first), self.estimate(second)
         return _close(one, other) or (math.isnan(one) and math.isnan(other))
 
 
@@ -50,11 +51,12 @@ class Probe:
     def is_the_right_line(self, equation: Relation) -> bool:
         return any(at.meets(equation) for at in self.right) and not all(at.meets(equation) for at in self.wrong)
 
-    def has_the_same_sides(self, equation: Relation) -> bool:
-        """Whether no step on both sides lies between the equation and the wrong line."""
+    def shared_sides(self, equation: Relation) -> int:
+        """How many it has in common with the wrong line. With both, no step on both sides lies between them."""
         points = self.wrong[0], self.right[0]
-        return any(
-            all(at.equates(sides.left, branch.left) and at.equates(sides.right, branch.right) for at in points)
+        return max(
+            all(at.equates(sides.left, branch.left) for at in points)
+            + all(at.equates(sides.right, branch.right) for at in points)
             for branch in self.line.branches
             for sides in (equation, equation.swapped)
         )
@@ -67,7 +69,7 @@ def _witnesses(line: Line, other: Line, unknown: Symbol, count: int) -> Iterator
     found = chain.from_iterable(witnesses(line, pivot, signed, symbols, patience=PATIENCE) for signed in ((), symbols))
     for point in islice(found, count * len(line.branches)):
         if not _holds(other, point):
-            yield Witness(point, {symbol: float(number) for symbol, number in point.items()})
+            yield Witness(point)
 
 
 def _holds(line: Relation | Line, point: Point) -> bool:

@@ -7,7 +7,16 @@ from dataclasses import dataclass, field
 from functools import cache, cached_property, partial
 from typing import NamedTuple
 
-from formulas.checking.mistakes.patterns import Finder, Letters, features, filled, filled_termwise, needed_features
+from formulas.checking.mistakes.patterns import (
+    Features,
+    Finder,
+    Letters,
+    Pair,
+    features,
+    filled,
+    filled_termwise,
+    needed_features,
+)
 from formulas.notation import read_term
 from formulas.tree import Relation, Sum, Term
 
@@ -32,7 +41,7 @@ class Shape:
     termwise: bool
 
     @cached_property
-    def needs(self) -> frozenset[type]:
+    def needs(self) -> Features:
         return needed_features(self.patterns[0])
 
     def at(self, occurrence: Occurrence) -> Relation:
@@ -46,6 +55,12 @@ def read_rule(text: str) -> tuple[Shape, Shape]:
     """The shapes before and after. Behind a Σ, the sum `s` (and `t`, on the other side) is taken term by term."""
     before, after = (_read_shape(part.strip()) for part in text.split("->"))
     return before, after
+
+
+@cache
+def keeps_a_side(text: str) -> bool:
+    before, after = read_rule(text)
+    return len(before.patterns) == 1 or bool({*before.patterns} & {*after.patterns})
 
 
 @cache
@@ -70,8 +85,8 @@ class Search:
     def _as_equation(self, shape: Shape) -> list[Occurrence]:
         return [
             Occurrence(letters, sides[0], Relation)
-            for line in self.lines
-            for sides in ((line.left, line.right), (line.right, line.left))
+            for sides, has in self._sides
+            if shape.needs <= has
             for letters in self.finder.find_both(shape.patterns, (sides,), {})
         ]
 
@@ -84,7 +99,12 @@ class Search:
         ]
 
     @cached_property
-    def _places(self) -> list[tuple[Term, Put, frozenset[type]]]:
+    def _sides(self) -> list[tuple[Pair, Features]]:
+        either_way = (sides for line in self.lines for sides in ((line.left, line.right), (line.right, line.left)))
+        return [(sides, features(sides[0])) for sides in either_way]
+
+    @cached_property
+    def _places(self) -> list[tuple[Term, Put, Features]]:
         visited, places = set(self.visited), []
         for line in self.lines:
             for side, put in (

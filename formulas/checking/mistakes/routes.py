@@ -1,6 +1,6 @@
 """The right lines that a student may have passed through in their head, on the solver's route or on another."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
 from formulas.algebra.terms import size
@@ -29,6 +29,7 @@ RIGHT_RULES = (
     "x^n = b        ->  x = b^(1/n)",
     "a^x = b        ->  x = ln(b)/ln(a)",
 )
+PQ_FORMULA = "(x^2 + m*x) + z = 0  ->  x = -m/2 + sqrt((m/2)^2 - z)"
 
 
 def lines_on_the_way(start: Line, goal: Goal) -> list[Relation]:
@@ -49,13 +50,17 @@ def _sides_with_unknown(line: Relation, goal: Goal) -> frozenset[Term]:
     return frozenset(side for side in (line.left, line.right) if goal.unknown in side)
 
 
-def _right_steps(line: Relation, goal: Goal) -> Iterator[Relation]:
+def _right_steps(line: Relation, goal: Goal) -> Iterable[Relation]:
     if line.count(goal.unknown) > 1:
-        yield from _step_of_solver(line, goal)
-        return
+        return list(_steps_by([PQ_FORMULA], line, goal)) or _step_of_solver(line, goal)
     functions = [side.function for side in (line.left, line.right) if isinstance(side, Call)]
+    undoing = (f"{f}(x) = b  ->  x = {UNDOING[f]}(b)" for f in functions if f in UNDOING)
+    return _steps_by((*RIGHT_RULES, *undoing), line, goal)
+
+
+def _steps_by(rules: Iterable[str], line: Relation, goal: Goal) -> Iterator[Relation]:
     search = Search(Finder(goal.unknown), [line])
-    for rule in (*RIGHT_RULES, *(f"{f}(x) = b  ->  x = {UNDOING[f]}(b)" for f in functions if f in UNDOING)):
+    for rule in rules:
         before, after = read_rule(rule)
         if found := search.occurrences(before):
             yield after.at(min(found, key=lambda occurrence: size(occurrence.letters["x"])))

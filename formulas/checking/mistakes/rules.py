@@ -36,6 +36,11 @@ SYMBOLS_SWAPPED = FaultyRule("symbols-swapped", "a, b  ->  b, a", FIRST)
 
 # fmt: off
 TABLE = (
+    # The quadratic formula
+    FaultyRule("minus-lost",  "(k*x^2 + a*x) + c = 0  ->  x = (a + sqrt(a^2 - 4*k*c))/(2*k)", ALONE),
+    FaultyRule("minus-lost",  "(k*x^2 + m*x) + a = 0  ->  x = (-m + sqrt(m^2 + 4*k*a))/(2*k)", ALONE),
+    FaultyRule("factor-lost", "(a*x^2 + m*x) + c = 0  ->  x = (-m + sqrt(m^2 - 4*a*c))/2", ALONE),
+
     # Sums under a root, a power or a fraction bar
     FaultyRule("reciprocal-termwise",     "s = c/x             ->  Σ 1/s = x/c"),
     FaultyRule("root-termwise",           "(c^2 + d^2)^(1/2)   ->  c + d"),
@@ -91,6 +96,10 @@ TABLE = (
     FaultyRule("wrong-power",             "x^n = c             ->  x = sqrt(c)"),
     FaultyRule("wrong-power",             "x^n = c             ->  x = cbrt(c)"),
     FaultyRule("wrong-power",             "x^n = c             ->  x = c^2"),
+    FaultyRule("inverse-function",        "c^x = d             ->  x = c^d"),
+    FaultyRule("inverse-function",        "c^x = d             ->  x = d^(1/c)"),
+    FaultyRule("inverse-function",        "c^x = d             ->  x = ln(d)"),
+    FaultyRule("inverse-function",        "c^x = d             ->  x = lg(d)"),
     FaultyRule("root-forgotten",          "a^n                 ->  a"),
     FaultyRule("exponent-as-factor",      "c^n                 ->  n*c"),
 
@@ -103,7 +112,7 @@ TABLE = (
 
     # Brackets, and sums that are multiplied or divided
     FaultyRule("minus-before-bracket",    "-k*(c + a)          ->  k*(a - c)", FIRST),
-    FaultyRule("pulled-from-bracket",     "d*(x + a) = c       ->  d*x = c - a"),
+    FaultyRule("pulled-from-bracket",     "d*(x + a) = z       ->  d*x = z - a"),
     FaultyRule("pulled-from-bracket",     "(x + a)/d = c       ->  x/d = c - a"),
     FaultyRule("pulled-from-bracket",     "d/(x + a) = c       ->  d/x = c - a"),
     FaultyRule("pulled-from-bracket",     "(x + a)^n = c       ->  x^n = c - a"),
@@ -165,6 +174,7 @@ TABLE = (
     FaultyRule("one-side-only",           "c/a = b             ->  c/a = b*a", ALONE),
     FaultyRule("one-side-only",           "a = b               ->  -a = b", ALONE),
     FaultyRule("one-side-only",           "a = b               ->  a^2 = b", ALONE),
+    FaultyRule("one-side-only",           "a = b               ->  sqrt(a) = b", ALONE),
     FaultyRule("one-side-only",           "a = b               ->  1/a = b", ALONE),
     FaultyRule("one-side-only",           "c/a + d/q = b       ->  c*q + d*a = b", ALONE),
     FaultyRule("term-lost",               "b + a               ->  b"),
@@ -193,9 +203,9 @@ UNDOING = roots.UNDOING | {"lg": "10^"}
 LOOK_ALIKES = (("asin", "acos", "atan"), ("exp", "10^"), ("ln", "lg"))
 
 
-def faulty_rules(line: Line) -> list[FaultyRule]:
-    """The table, led by the rules for the functions in the line and for those that undo them."""
-    written = {term.function for term in line.walk() if isinstance(term, Call)}
+def faulty_rules(*lines: Line) -> list[FaultyRule]:
+    """The table, led by the rules for the functions in the lines and for those that undo them."""
+    written = {term.function for line in lines for term in line.walk() if isinstance(term, Call)}
     functions = written | {UNDOING.get(function) for function in written}
     return [*(rule for function in UNDOING if function in functions for rule in _function_rules(function)), *TABLE]
 
@@ -204,8 +214,13 @@ def faulty_rules(line: Line) -> list[FaultyRule]:
 def _function_rules(f: str) -> Iterator[FaultyRule]:
     yield FaultyRule("function-termwise",       f"{f}(s)           ->  Σ {f}(s)")
     yield FaultyRule("function-termwise",       f"{f}(c) + {f}(d)  ->  {f}(c + d)")
+    yield FaultyRule("function-termwise",       f"{f}(c) - {f}(d)  ->  {f}(c - d)")
     yield FaultyRule("function-termwise",       f"{f}(c*d)         ->  {f}(c)*{f}(d)")
     yield FaultyRule("function-termwise",       f"{f}(c/d)         ->  {f}(c)/{f}(d)")
+    yield FaultyRule("function-termwise",       f"{f}(c)/{f}(d)    ->  {f}(c/d)")
+    yield FaultyRule("function-termwise",       f"{f}(c*d)         ->  c*{f}(d)", ALONE)
+    yield FaultyRule("function-termwise",       f"s = t            ->  Σ {f}(s) = Σ {f}(t)", ALONE)
+    yield FaultyRule("function-termwise",       f"c*d = p          ->  {f}(c)*{f}(d) = {f}(p)", ALONE)
     yield FaultyRule("inverse-function",        f"{f}(x) = d       ->  x = {f}(d)")
     yield FaultyRule("inverse-function",        f"{f}(x) = d       ->  x = 1/{f}(d)")
     yield FaultyRule("inverse-function",        f"{f}(x) = d       ->  x = d")
@@ -214,4 +229,5 @@ def _function_rules(f: str) -> Iterator[FaultyRule]:
     yield FaultyRule("pulled-from-bracket",     f"{f}(x + a) = c   ->  {f}(x) = c - a")
     yield FaultyRule("pulled-from-bracket",     f"{f}(x*a) = c     ->  {f}(x) = c/a")
     yield FaultyRule("pulled-from-bracket",     f"{f}(x/a) = c     ->  {f}(x) = c*a")
+    yield FaultyRule("one-side-only",           f"a = b            ->  {f}(a) = b", ALONE)
 # fmt: on

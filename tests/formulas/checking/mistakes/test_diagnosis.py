@@ -86,6 +86,24 @@ def test_it_speaks_of_the_students_terms(before, after, unknown, terms, place):
     assert plain(found.place) == place
 
 
+@pytest.mark.parametrize(
+    ("before", "after", "name", "term"),
+    [
+        ("x^2 + p*x + q = 0", "x = p/2 ± sqrt((p/2)^2 - q)", "minus-lost", "p"),
+        ("x^2 + p*x + q = 0", "x = -p/2 ± sqrt((p/2)^2 + q)", "minus-lost", "q"),
+        ("x^2 - 6x + 5 = 0", "x = -3 +- sqrt(9 - 5)", "minus-lost", "6"),
+        ("a*x^2 + b*x + c = 0", "x = (b ± sqrt(b^2 - 4ac))/(2a)", "minus-lost", "b"),
+        ("a*x^2 + b*x + c = 0", "x = (-b ± sqrt(b^2 - 4ac))/2", "factor-lost", "a"),
+        ("x^2 + p*x + q = 0", "x = -p/2 ± sqrt(p^2/2 - q)", "power-partial", "2"),
+        ("x^2 + p*x + q = 0", "(x + p/2)^2 = q + p^2/4", "sign-kept", "q"),
+        ("x^2 + p*x = q", "x = -p/2 ± sqrt((p/2)^2 - q)", "sign-kept", "q"),
+    ],
+)
+def test_slips_around_the_quadratic_formula(before, after, name, term):
+    found = mistake(before, after, "x", signed="x p q a b c")
+    assert (found.id, plain(found.details["a"])) == (name, term)
+
+
 def after_lines(formula, unknown, lines, signed=()):
     position = read_goal(formula, unknown, None, signed).start
     for line in lines[:-1]:
