@@ -1,5 +1,6 @@
 """A derivation as text, as it would stand on a blackboard: equals signs aligned, operations in the margin."""
 
+import re
 import textwrap
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -13,6 +14,8 @@ INDENT = 2
 SIGN = " = "
 GAP = 3  # between the longest line and the margin
 LONGEST_COLUMN = 12
+WITH_UNIT = re.compile(r"(\d[\d,.]* \S{1,10}(?!\S))")  # no line is broken inside it
+_GLUE = "\N{NO-BREAK SPACE}"
 
 
 @dataclass(frozen=True)
@@ -78,8 +81,9 @@ def wrap(text: str, width: int, hanging: int = 0) -> list[str]:
     lines = []
     for paragraph in text.split("\n"):
         indent = " " * min(len(paragraph) - len(paragraph.lstrip()) + hanging, width // 2)
-        lines += textwrap.wrap(paragraph, max(width, 1), subsequent_indent=indent, break_on_hyphens=False) or [""]
-    return lines
+        glued = WITH_UNIT.sub(lambda found: found[0].replace(" ", _GLUE), paragraph)
+        lines += textwrap.wrap(glued, max(width, 1), subsequent_indent=indent, break_on_hyphens=False) or [""]
+    return [line.replace(_GLUE, " ") for line in lines]
 
 
 def _listed(entries: Sequence[str], width: int) -> list[str]:

@@ -1,7 +1,7 @@
 import pytest
 
 from formulas.notation import read_formula, read_term
-from tutor.board import LONGEST_COLUMN, Listing, Row, write_board
+from tutor.board import LONGEST_COLUMN, Listing, Row, wrap, write_board
 from tutor.messages import Words
 
 WORDS = Words("de")
@@ -65,3 +65,7 @@ def test_nothing_is_wider_than_the_window_and_nothing_is_lost(width):
 )
 def test_many_entries_stand_in_columns_if_they_fit(count, width, height):
     assert len(write_board([Listing([f"{number:>4}  abc" for number in range(count)])], WORDS, width)) == height
+
+
+def test_a_number_stays_on_one_line_with_its_unit():
+    assert wrap("The oil is at 50 °C now.", 16) == ["The oil is at", "50 °C now."]

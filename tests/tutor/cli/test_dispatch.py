@@ -84,4 +84,6 @@ def test_a_closed_pipe_ends_quietly():
 def test_solving_loads_no_heavy_library():
     script = "import sys; from tutor.cli import main; main(['solve', 'v = d*pi*n', '--for', 'n']); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script]).decode("ascii", "ignore").split()
-    assert {"sympy", "pint", "pydantic", "yaml", "rich", "typst", "docx", "jinja2", "prompt_toolkit"}.isdisjoint(loaded)
+    assert "tutor.cli.solve" in loaded
+    heavy = {"sympy", "pint", "pydantic", "yaml", "rich", "typst", "docx", "jinja2", "pypdf", "prompt_toolkit"}
+    assert heavy.isdisjoint(loaded)

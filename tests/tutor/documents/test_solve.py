@@ -1,6 +1,3 @@
-import subprocess
-import sys
-
 import pytest
 
 from formulas import rearrange
@@ -73,10 +70,3 @@ def test_a_value_for_no_symbol_is_pointed_out(tutor):
 
 def test_it_writes_documents_too(write, shown):
     assert "759.9" in shown(write("pdf", *BELT, *VALUES, "--unit", "1/min"))
-
-
-def test_rearranging_loads_no_heavy_library():
-    program = f"import sys; from tutor.cli import main; main({list(BELT)}); print(*sys.modules)"
-    loaded = subprocess.run([sys.executable, "-c", program], capture_output=True, check=True).stdout.split()
-    assert b"tutor.cli.solve" in loaded
-    assert not set(b"sympy pint pydantic yaml rich typst docx jinja2 pypdf prompt_toolkit".split()) & set(loaded)

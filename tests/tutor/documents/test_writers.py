@@ -13,6 +13,7 @@ from tutor.documents.engine import compiled
 from tutor.documents.writers.mathml import mathml
 from tutor.documents.writers.office_math import office_math
 from tutor.documents.writers.typst_math import typst_math
+from tutor.documents.writers.widths import widest
 
 MATH = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
 WORD = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
@@ -148,3 +149,10 @@ def test_every_kind_of_box_can_be_written(term):
     in_word = "".join(ElementTree.fromstring(f'<o xmlns:m="m" xmlns:w="w">{office_math(box)}</o>').itertext())
     assert sorted(filter(str.isalnum, on_the_web)) == sorted(filter(str.isalnum, in_word))
     assert compiled(f"${typst_math(box)}$", {}, format="pdf").startswith(b"%PDF")
+
+
+@pytest.mark.parametrize("term", TERMS)
+def test_a_width_is_guessed_to_within_an_em_or_wider(term):
+    box = layout(read_term(term), ",")
+    check = f"#context assert(measure($ {typst_math(box)} $).width <= ({widest([box])}em + 1em).to-absolute())"
+    assert compiled(check, {}, format="pdf")

@@ -8,7 +8,8 @@ from typing import NamedTuple, TypeGuard
 from formulas.notation import layout, operation_layout
 from formulas.notation.boxes import Box, Operator, Row, Space, Text, row
 from formulas.tree import Term
-from tutor.documents.model import Block, Chain, Equation, Mathematics, Phrase, Span, Strong, printable
+from tutor.documents.model import Block, Chain, Equation, Mathematics, Phrase, Span, Strong, Table, printable
+from tutor.documents.writers.widths import widest
 from tutor.messages import Words
 from tutor.messages.steps import mark
 
@@ -67,6 +68,14 @@ class Markup(ABC):
         place, sign = next((place, item) for place, item in enumerate(items) if _compares(item))
         shown = Operator("≈") if equation.rounded and sign.sign == "=" else sign
         return Columns(row(*items[:place]), shown, row(*items[place + 1 :]), self._margin(equation))
+
+    def widths(self, table: Table) -> list[float]:
+        """Of its columns, in ems."""
+        columns = zip(*table.head, *table.rows, strict=True)
+        return [widest(row(*map(self._span_box, cell)) for cell in column) for column in columns]
+
+    def _span_box(self, span: Span) -> Box:
+        return Text(span) if isinstance(span, str) else Text(span.text) if isinstance(span, Strong) else self.box(span)
 
     def _margin(self, equation: Equation) -> Box:
         if not (operation := equation.operation):

@@ -67,10 +67,12 @@
   layout(available => block(breakable: measure(width: available.width, body).height > 22cm, body))
 }
 
-#let listing(rows) = block.with(untorn(rows, grid(
-  columns: rows.first().len(), column-gutter: 1em, inset: (y: 0.3em),
-  ..rows.flatten(),
-)))
+// A grid would set each cell three times. The last column takes what is left of the line.
+#let listing(widths, rows) = block.with(untorn(rows, {
+  let widths = widths.slice(0, -1).map(width => calc.min(width + 0.6em, 12em))
+  set par(hanging-indent: widths.sum(), spacing: 0.75em)
+  for (..cells, last) in rows { par(widths.zip(cells).map(((width, cell)) => box(width: width, cell)).join() + last) }
+}))
 
 #let ruled(head, rows, wide: false) = block.with(inset: (left: if wide { 0em } else { 1.3em }), untorn(rows, {
   set text(0.9em)

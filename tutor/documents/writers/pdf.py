@@ -1,12 +1,12 @@
 """PDF, through Typst. Every text goes in as a string literal, so none is ever read as code."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import replace
 from io import BytesIO
 from pathlib import Path
 
 from formulas.notation.boxes import Box
+from tutor.board import WITH_UNIT
 from tutor.documents.engine import compiled, forget
 from tutor.documents.model import (
     Block,
@@ -28,7 +28,6 @@ from tutor.documents.writers.widths import widest
 from tutor.messages import Words
 
 SHEETS_AT_ONCE = 40  # a class; more are set in batches, so that memory does not grow with them
-_WITH_UNIT = re.compile(r"(\d[\d,.]* \S{1,8}(?!\S))")
 
 
 def write(document: Document, words: Words) -> bytes:
@@ -72,7 +71,7 @@ class Typst(Markup):
             case Working():
                 return self.working(block)
             case Table(rows, ()):
-                return f"listing({self.rows(rows)})"
+                return f"listing({_array(f'{width:.1f}em' for width in self.widths(block))}, {self.rows(rows)})"
             case Table(rows, head, wide):
                 return f"ruled({self.rows(head)}, {self.rows(rows)}, wide: {_boolean(wide)})"
             case Picture(path, description):
@@ -91,7 +90,7 @@ class Typst(Markup):
 
     def escaped(self, text: str) -> str:
         """A box keeps a number on one line with its unit."""
-        pieces = enumerate(_WITH_UNIT.split(text))
+        pieces = enumerate(WITH_UNIT.split(text))
         return "".join(f"#{'box' if place % 2 else ''}({literal(piece)});" for place, piece in pieces if piece)
 
     def strong(self, text: str) -> str:

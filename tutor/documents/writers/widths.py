@@ -1,4 +1,4 @@
-"""How wide mathematics will be, in ems, before it is set. The guess errs on the wide side."""
+"""How wide a box will be, in ems, before it is set. The guess errs on the wide side."""
 
 from collections.abc import Iterable
 
@@ -26,7 +26,7 @@ def _width(box: Box) -> float:
         case Digits(text):
             return 0.5 * len(text)
         case Name(text) | Text(text):
-            return sum(0.55 if letter.islower() and letter not in "mw" else 1 for letter in text)
+            return sum(1 if sign.isupper() or sign in "mw%" else 0.55 if sign.isalnum() else 0.45 for sign in text)
         case Operator(sign):
             return 0.85 if sign in "·:" else 1.4
         case Space(wide):

@@ -27,12 +27,11 @@ from tutor.documents.model import (
 from tutor.documents.pictures import png
 from tutor.documents.writers.markup import NOTHING, Columns, Markup
 from tutor.documents.writers.office_math import office_math, underlined
-from tutor.documents.writers.text import Plain
 from tutor.documents.writers.widths import widest
 from tutor.documents.writers.word_page import TEXT_WIDTH, blank_file, label_last_sheet
 from tutor.messages import Words
 
-CHARACTER, EM = 115, 240  # about their widths, in twentieths of a point
+EM = 240  # in twentieths of a point, with room for a font that runs wide
 INDENT = Cm(1).twips
 _KEEP = "<w:keepNext/>"
 _TAB = "<w:r><w:tab/></w:r>"
@@ -103,8 +102,7 @@ class Word(Markup):
 
     def column_widths(self, table: Table) -> list[int]:
         """LibreOffice does not fit columns to their content."""
-        columns = zip(*table.head, *table.rows, strict=True)
-        needed = [CHARACTER * (4 + max(len(Plain(self.words).phrase(cell)) for cell in column)) for column in columns]
+        needed = [EM * (width + 1.5) for width in self.widths(table)]
         scale = TEXT_WIDTH.twips / sum(needed)
         return [int(width * (scale if table.wide else min(scale, 1))) for width in needed]
 
@@ -145,7 +143,7 @@ def _cell(content: str, width: int, shade: str = "") -> str:
 def _tab_stops(lines: list[Columns]) -> str:
     """None where aligned lines would not fit the page: each is then set by itself."""
     sign = INDENT + _width(line.left for line in lines)
-    right = sign + 3 * CHARACTER
+    right = sign + 3 * EM // 2
     margin = right + INDENT + _width(line.right for line in lines if line.margin != NOTHING)
     ends = (right + _width(line.right for line in lines), margin + _width(line.margin for line in lines))
     stops = [("right", sign), ("center", (sign + right) // 2), ("left", right), ("left", margin)]
