@@ -29,6 +29,7 @@ _ASCII = {
     **{"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue", "ß": "ss"},
 }
 _SCRIPTS = {"^": re.compile("[⁰¹²³⁴-⁹⁺⁻ⁿ]+"), "_": re.compile("[₀-₉ₐ-ₜᵢ-ᵥⱼ]+")}
+_BARE_ROOT = re.compile(r"[√∛∜]\w")
 
 
 class _SpeltWords(Words):
@@ -118,7 +119,8 @@ def _spell_out(error: UnicodeError) -> tuple[str, int]:
     for sign, script in _SCRIPTS.items():
         if found := script.match(error.object, error.start):
             return sign + "".join(map(_in_ascii, found[0])), found.end()
-    return _in_ascii(error.object[error.start]), error.start + 1
+    runs_on = _BARE_ROOT.match(error.object, error.start)
+    return _in_ascii(error.object[error.start]) + " " * bool(runs_on), error.start + 1
 
 
 def _in_ascii(character: str) -> str:

@@ -27,6 +27,7 @@ def piped(monkeypatch, data):
         ("ascii", "d = √(4·A/π)", "d = sqrt(4*A/pi)"),
         ("ascii", "λ·ΔT ≠ R₁₂ − x²", "lambda*DeltaT != R_12 - x^2"),
         ("ascii", "„Lösung“ für José …", '"Loesung" fuer Jose ...'),
+        ("ascii", "√A + ∛8", "sqrt A + cbrt 8"),
         ("ascii", "½ 漢", "1/2 ?"),
         ("cp1252", "Lösung: 5 min⁻¹ − x²", "Lösung: 5 min^-1 - x²"),
         ("utf-8", "√η \udcff", "√η ?"),
