@@ -29,6 +29,7 @@ _ASCII = {
     **{"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue", "ß": "ss"},
 }
 _SCRIPTS = {"^": re.compile("[⁰¹²³⁴-⁹⁺⁻ⁿ]+"), "_": re.compile("[₀-₉ₐ-ₜᵢ-ᵥⱼ]+")}
+_LINE_ENDS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}  # not to JSON, but to many who read it
 _BARE_ROOT = re.compile(r"[√∛∜]\w")
 
 
@@ -74,7 +75,7 @@ def for_console(words: Words) -> Words:
 
 def print_json(data: object, indent: int | None = None) -> None:
     text = json.dumps(data, ensure_ascii=not shows_unicode(), indent=indent)
-    print(text, flush=True)
+    print(text.translate(_LINE_ENDS), flush=True)
 
 
 def warn(*lines: str) -> None:

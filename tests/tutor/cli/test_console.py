@@ -39,8 +39,9 @@ def test_what_the_console_cannot_show_is_spelt_out(monkeypatch, encoding, text, 
 
 @pytest.mark.parametrize("encoding", ["ascii", "cp1252", "cp850", "utf-8"])
 def test_json_stays_the_same_on_any_console(monkeypatch, encoding):
-    data = {"message": "„√η“ für"}
-    assert json.loads(shown(monkeypatch, encoding, print_json, data)) == data
+    data = {"message": "„√η“ für \x85 \u2028 \u2029"}
+    (line,) = shown(monkeypatch, encoding, print_json, data).splitlines()
+    assert json.loads(line) == data
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
