@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import cast
 
 from formulas.errors import FormulaError
+from tutor.files import encoding_of, mended
 from tutor.messages import Words
 
 MAX_PIPED_LINE = 100_000  # characters; the rest of a longer line is dropped
@@ -86,28 +87,18 @@ def piped_lines() -> Iterator[str]:
     """Each line as soon as it arrives: in UTF-8, in UTF-16 as PowerShell sends it, or in Windows-1252."""
     if not isinstance(sys.stdin, io.TextIOWrapper):
         return
-    start = cast(io.BufferedReader, sys.stdin.buffer).peek(2)[:2]
-    sys.stdin.reconfigure(encoding=_encoding(start), errors="windows-1252", newline=None)
+    encoding = encoding_of(cast(io.BufferedReader, sys.stdin.buffer).peek(2)[:2])
+    errors = "surrogateescape" if encoding.startswith("utf-8") else "replace"
+    sys.stdin.reconfigure(encoding=encoding, errors=errors, newline=None)
     while line := sys.stdin.readline(MAX_PIPED_LINE):
-        yield line.removesuffix("\n")
+        yield mended(line.removesuffix("\n"))
         while line and not line.endswith("\n"):
             line = sys.stdin.readline(MAX_PIPED_LINE)
 
 
 def as_typed(argument: str) -> str:
     """Bytes that the locale could not decode are read as UTF-8, or else as Windows-1252."""
-    return argument.encode(errors="surrogateescape").decode(errors="windows-1252")
-
-
-def _encoding(start: bytes) -> str:
-    if start in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE):
-        return "utf-16"
-    return {0: "utf-16-be", 1: "utf-16-le"}.get(start.find(0), "utf-8-sig")
-
-
-def _read_as_windows(error: UnicodeError) -> tuple[str, int]:
-    assert isinstance(error, UnicodeDecodeError)
-    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+    return mended(argument.encode(errors="surrogateescape").decode(errors="surrogateescape"))
 
 
 def _spelt(text: str) -> str:
@@ -135,4 +126,3 @@ def _in_ascii(character: str) -> str:
 
 
 codecs.register_error("spell-out", _spell_out)
-codecs.register_error("windows-1252", _read_as_windows)

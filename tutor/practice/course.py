@@ -24,13 +24,13 @@ def in_order(offers: Sequence[Offer], desk: Desk) -> Course:
     for number, offer in enumerate(offers, 1):
         is_last = number == len(offers)
         closing = desk.words("practice.lesson-over") if is_last and number > 1 else ""
-        if (yield from _sit(replace(_assigned(offer, desk), closing=closing, is_last=is_last), desk)):
+        if (yield from _sit(replace(_assigned(offer, desk, is_last), closing=closing), desk)):
             return True
     return False
 
 
 def suggested(offer: Offer, desk: Desk, reason: str) -> Course:
-    return _sit(replace(_assigned(offer, desk, reason), is_last=False), desk)
+    return _sit(_assigned(offer, desk, is_last=False, reason=reason), desk)
 
 
 def homework(goal: Goal, desk: Desk) -> Course:
@@ -68,11 +68,12 @@ def title(offer: Offer, desk: Desk) -> str:
     return " · ".join(filter(None, pieces))
 
 
-def _assigned(offer: Offer, desk: Desk, reason: str = "") -> Assignment:
+def _assigned(offer: Offer, desk: Desk, is_last: bool, reason: str = "") -> Assignment:
+    """A script cannot see that an exercise waits for a cross-check, so only its last one does."""
     _, chosen = offer
     text = chosen.text(desk.words) if isinstance(chosen, Rearrangement) else ""
     heading = [title(offer, desk), *filter(None, (reason, text))]
-    return Assignment(task_of(offer), heading, partial(_dialogue, offer, desk))
+    return Assignment(task_of(offer), heading, partial(_dialogue, offer, desk, is_last or not desk.scripted))
 
 
 def _sit(assignment: Assignment, desk: Desk) -> Course:
@@ -81,11 +82,11 @@ def _sit(assignment: Assignment, desk: Desk) -> Course:
     return sitting.wants_menu
 
 
-def _dialogue(offer: Offer, desk: Desk, seed: int) -> Dialogue:
+def _dialogue(offer: Offer, desk: Desk, stays_open: bool, seed: int) -> Dialogue:
     lesson, chosen = offer
     if isinstance(chosen, Rearrangement):
         return Rearranging(chosen.goal, desk.words, lesson.meanings(desk.words), desk.slips)
     from tutor.lessons.variants import variant
     from tutor.practice.problem import ProblemDialogue
 
-    return ProblemDialogue(variant(lesson, chosen, seed), desk.words)
+    return ProblemDialogue(variant(lesson, chosen, seed), desk.words, stays_open)

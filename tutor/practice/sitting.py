@@ -20,7 +20,6 @@ class Assignment:
     heading: Sequence[str]
     dialogue: Callable[[int], Dialogue]  # for the seed of a variant
     closing: str = ""  # said once it is over
-    is_last: bool = True
 
 
 class Sitting:
@@ -44,9 +43,7 @@ class Sitting:
 
     @property
     def over(self) -> bool:
-        """A script cannot see that an exercise lingers, so its next line is meant for the next one."""
-        may_linger = self._assignment.is_last or not self._desk.scripted
-        return self.wants_menu or (self._dialogue.over and not (may_linger and self._dialogue.lingers))
+        return self.wants_menu or (self._dialogue.over and not self._dialogue.lingers)
 
     def preview(self, text: str) -> Sequence[Block]:
         return self._dialogue.preview(text)

@@ -97,7 +97,8 @@ def test_a_lesson_goes_on_to_the_next_exercise_and_one_exercise_ends(replies):
 def test_in_a_pipe_only_the_last_exercise_waits_for_a_cross_check(replies):
     lines = "896 mm; 102 1/min; v = 4,78 m/s"
     assert replies(lines, "riementrieb", "--exercise", "flat-belt")[-1]["status"] == "correct"
-    assert replies("next; " * 8 + lines, "riementrieb", "--seed", 0)[-1]["status"] == "wrong"
+    *_, result, onward = replies("next; " * 8 + lines, "riementrieb", "--seed", 0)
+    assert (result["finished"], "cross-check" in result["message"], onward["status"]) == (True, False, "wrong")
 
 
 def test_every_operation_in_the_help_can_be_typed(replies):
