@@ -52,17 +52,28 @@ def read_stream(stream: BinaryIO, name: str) -> str:
     return unicodedata.normalize("NFC", text)
 
 
-def _decoded(data: bytes) -> str:
+def encoding_of(start: bytes) -> str:
+    """By the mark. In UTF-16 without one, every Latin letter has a zero byte on one side."""
     for marks, encoding in _MARKS.items():
-        if data.startswith(marks):
-            return data.decode(encoding)
-    if b"\0" in data:  # UTF-16 without its mark: every Latin letter has a zero byte on one side
-        return data.decode("utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le")
-    text = data.decode("utf-8", "surrogateescape")
+        if start.startswith(marks):
+            return encoding
+    if b"\0" in start:
+        return "utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"
+    return "utf-8-sig"
+
+
+def mended(text: str, errors: str = "replace") -> str:
+    """The bytes that were not UTF-8 are read as Windows-1252."""
+    return _STRAY.sub(lambda stray: stray[0].encode("utf-8", "surrogateescape").decode("cp1252", errors), text)
+
+
+def _decoded(data: bytes) -> str:
+    if (encoding := encoding_of(data)) != "utf-8-sig":
+        return data.decode(encoding)
+    text = data.decode(encoding, "surrogateescape")
     if len(_STRAY.findall(text)) > len(_BEYOND_ASCII.findall(text)):
         return data.removeprefix(codecs.BOM_UTF8).decode("cp1252")
-    # A UTF-8 file may have a few characters from another editor in it.
-    return _STRAY.sub(lambda stray: stray[0].encode("utf-8", "surrogateescape").decode("cp1252"), text)
+    return mended(text, "strict")  # a UTF-8 file may have a few characters from another editor in it
 
 
 def write_whole(path: Path, content: bytes) -> None:
