@@ -1,11 +1,12 @@
 """One formula with its values: convert, put in, compute."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 
 from formulas.notation import unicode
+from formulas.quantities.angles import towards
 from formulas.quantities.conventions import conversion_factor, fixes_dimensions
 from formulas.quantities.conversions import fewest_conversions, natural_unit, plain_unit
 from formulas.quantities.customary import si_unit
@@ -34,7 +35,7 @@ def calculate(
     units, outcome = units_to_put_in(method, root, inputs)
     converted = {symbol: quantity.to(units[symbol]) for symbol, quantity in inputs.items()}
     return Calculation(
-        method,
+        narrowed(method, {**numbers, symbol: root.quantity.to(computed_in).number}) if root.term else method,
         inputs,
         conversions(inputs, converted),
         root.term,
@@ -43,6 +44,12 @@ def calculate(
         Quantity(root.quantity.number, wanted),
         (*notices_on(method, root, dict(own)), *notices),
     )
+
+
+def narrowed(method: Method, numbers: Mapping[Symbol, Fraction]) -> Method:
+    assert method.derivation
+    derivation = towards({symbol: float(number) for symbol, number in numbers.items()}, method.derivation)
+    return method if derivation is method.derivation else replace(method, derivation=derivation)
 
 
 @lru_cache(4096)

@@ -7,9 +7,10 @@ from decimal import Decimal
 
 from formulas.quantities.problem import Formula
 from formulas.quantities.units import TEMPERATURE, Unit, Units
-from formulas.tree import PI, Amount, Call, Negative, Number, Product, Sum, Symbol, Term, integer
+from formulas.tree import PI, Amount, Call, Negative, Number, Pi, Product, Quotient, Sum, Symbol, Term, integer
 
 ANGLE_FUNCTIONS = ("sin", "cos", "tan")
+HALF_TURN = integer(180)
 TURNS = {integer(degrees) for degrees in (90, 180, 360)}
 CONVERSION_FACTORS = {Number(Decimal("3.6")), *map(integer, (60, 600, 1000, 2000, 3600, 6000, 9549, 9550, 60000))}
 DIFFERENCE = re.compile(r"^[Dd]elta|^[dD]_?(T|t|theta|vartheta)(?![a-z])|[dD]iff")
@@ -29,6 +30,9 @@ def as_meant(formula: Formula, units: Units) -> Formula:
 
 
 def with_degrees(term: Term, among_angles: bool) -> Term:
+    match term:
+        case Quotient(Product((Number() as degrees, Pi())), turn) if turn == HALF_TURN:
+            return Amount(degrees, "°")  # the plain form of an angle
     if among_angles and term in TURNS:
         return Amount(term, "°")
     return term.map(lambda part: with_degrees(part, among_angles or (is_angle_function(term) and PI not in term)))
@@ -57,6 +61,21 @@ def differences_in(formula: Formula, units: Units) -> Iterator[Term]:
     for term in formula.walk():
         if isinstance(term, Product) and per_kelvin.intersection(term.factors):
             yield from term.factors
+    yield from lone_temperature(formula, units)
+
+
+def lone_temperature(formula: Formula, units: Units) -> list[Symbol]:
+    """Heat goes with a difference, as in Q = m·c·T. The T of p·V = m·R·T is none."""
+    powers = {symbol: units[symbol].dimension.power_of("K") for symbol in formula.symbols if symbol in units}
+    temperatures = [symbol for symbol in powers if units[symbol].dimension == TEMPERATURE]
+    of_heat = any(power == -1 and not is_gas_constant(symbol, units[symbol]) for symbol, power in powers.items())
+    has_sum = any(isinstance(term, Sum) for term in formula.walk())
+    return temperatures if of_heat and len(temperatures) == 1 and not has_sum else []
+
+
+def is_gas_constant(symbol: Symbol, unit: Unit) -> bool:
+    """Or Boltzmann's, or an entropy. A k in W/(m²·K) lets heat through a wall."""
+    return symbol.name[0] in "RkSs" and "W" not in unit.name
 
 
 def is_subtraction(term: Term) -> bool:

@@ -9,9 +9,10 @@ from random import Random
 from formulas.quantities.conventions import ANGLE_FUNCTIONS, is_angle_function
 from formulas.quantities.customary import customary_units, habitual_unit, si_unit
 from formulas.quantities.measuring import ROOTS, exponent_value
+from formulas.quantities.problem import Formula
 from formulas.quantities.spelling import read_unit
 from formulas.quantities.units import Dimension, Unit, Units
-from formulas.tree import ZERO, Amount, Call, Negative, Power, Product, Quotient, Sum, Symbol, Term
+from formulas.tree import ONE, ZERO, Amount, Call, Negative, Number, Power, Product, Quotient, Sum, Symbol, Term
 
 MAX_TRIES = 2000
 
@@ -21,7 +22,7 @@ def natural_unit(symbol: Symbol, dimension: Dimension, term: Term | None, units:
     degree = read_unit("°")
     alike = [unit for unit in units.values() if dimension and unit.dimension == dimension]
     usual = customary_units(dimension) if dimension else (degree,)
-    scale = size_of(term, units, lambda unit: float(unit.scale)) if term else nan
+    scale = size_of(term, units, lambda unit: float(unit.scale if dimension or unit == degree else 1)) if term else nan
     fitting = [unit for unit in usual if isclose(scale, unit.scale)]
     return habitual_unit(symbol, dimension) or next(iter([*alike, *fitting]), si_unit(dimension))
 
@@ -64,6 +65,16 @@ def written_size(unit: Unit) -> float:
     """Each prefix and each length counts as a number of its own. So kJ/kW is s, but mm²·m is not cm³."""
     seeds = [(sign if sign.endswith("m") else str(read_unit(sign).scale), power) for sign, power in signs_of(unit)]
     return prod((1 + Random(seed).random()) ** power for seed, power in seeds)
+
+
+def adapting_factor(formula: Formula, units: Units) -> Term | None:
+    """The 10 of F = 10·p·A is just what bar and cm² need to give newtons."""
+    if formula.units or not formula.symbols <= units.keys():
+        return None
+    chain = formula.chains[0]
+    ratio = size_of(Quotient(chain[0], chain[-1]), units, lambda unit: float(unit.scale) if unit.dimension else 1)
+    numbers = (term for term in formula.walk() if isinstance(term, Number) and term != ONE)
+    return next((n for n in numbers if isclose(n.value, ratio) or isclose(n.value * ratio, 1)), None)
 
 
 def plain_unit(unit: Unit) -> Unit:

@@ -6,7 +6,7 @@ from formulas.errors import FormulaError
 from formulas.quantities.methods import single_method
 from formulas.quantities.planner import Route, length, route_by, routes_to
 from formulas.quantities.problem import Wanted
-from formulas.quantities.reading import TOLERANCE
+from formulas.quantities.rounding import TOLERANCE
 from formulas.quantities.setting import Setting
 from formulas.quantities.stages import follow
 from formulas.quantities.tables import Values

@@ -15,6 +15,7 @@ FAMILIES = """
     N kN; N/m N/mm; Pa N/mm² N/cm² bar; Pa·s; J Nm Nmm kJ kWh; W kW VA var; W/m²
     K; 1/K; J/K; J/kg kJ/kg; J/(kg·K) kJ/(kg·K); W/(m·K); W/(m²·K); K/W
     A; V; Ω; S; C Ah; F; H; Wb; T; V/m; A/m; A/m² A/mm²; Ω·m Ω·mm²/m; S/m m/(Ω·mm²); €; €/J €/kWh
+    lm; lx; lm/W
 """
 # Quantities of one dimension have different units, which the first letters of the symbol tell.
 HABITS = {"omega": "rad/s", "f": "Hz", "M": "Nm", "T": "Nm", "v_c": "m/min", "v_f": "mm/min", "v": "m/s"}

@@ -7,6 +7,7 @@ from itertools import combinations
 
 from formulas.errors import FormulaError
 from formulas.quantities.conventions import as_meant, conversion_factor, fixes_dimensions
+from formulas.quantities.conversions import adapting_factor
 from formulas.quantities.measuring import check_dimensions, dimension_for, dimension_of
 from formulas.quantities.planner import simple_routes
 from formulas.quantities.problem import Condition, Formula, Formulary, Problem, Wanted
@@ -52,7 +53,7 @@ def formulary_findings(formulary: Formulary) -> Iterator[Finding]:
     for formula in formulary.formulas:
         with noting(findings, formula):
             check_formula(setting, as_meant(formula, setting.units))
-            if factor := conversion_factor(formula, setting.units):
+            if factor := conversion_factor(formula, setting.units) or adapting_factor(formula, setting.units):
                 findings.append(Finding("quantities.hidden-conversion", {"number": factor}, formula, warning=True))
     for table in formulary.tables:
         with noting(findings, table):

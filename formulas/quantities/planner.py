@@ -36,7 +36,7 @@ def routes_to(setting: Setting, known: frozenset[Symbol], symbols: Iterable[Symb
 
 @lru_cache(1024)
 def simple_routes(setting: Setting, known: frozenset[Symbol]) -> Routes:
-    return extended(setting, dict.fromkeys(known, ()), setting.equalities)
+    return extended(setting, dict.fromkeys(known, ()), setting.equalities_at_hand(known))
 
 
 @lru_cache(1024)
@@ -51,7 +51,7 @@ def routes_from(setting: Setting, known: frozenset[Symbol]) -> Routes:
 def extended(setting: Setting, reached: Routes, first: Iterable[Equality], longest: float = inf) -> Routes:
     """As Dijkstra does: always take the quantity that is nearest. Of equals, the lesson's first formula wins."""
     routes, arrival = dict(reached), count()
-    queue: list[tuple[tuple[int, ...], int, int, Route]] = []
+    queue: list[tuple[tuple[int, ...], tuple[int, ...], int, Route]] = []
 
     def offer(equalities: Iterable[Equality]) -> None:
         for place, move in open_moves(setting, routes, equalities):
@@ -67,15 +67,17 @@ def extended(setting: Setting, reached: Routes, first: Iterable[Equality], longe
     return routes
 
 
-def open_moves(setting: Setting, routes: Routes, equalities: Iterable[Equality]) -> Iterator[tuple[int, Move]]:
+def open_moves(
+    setting: Setting, routes: Routes, equalities: Iterable[Equality]
+) -> Iterator[tuple[tuple[int, ...], Move]]:
     """Those that find something new, each with its place in the lesson. Tables come first."""
     for table in setting.tables:
         if table.symbol not in routes and all(symbol in routes for symbol in table.inputs):
-            yield -1, table
+            yield (), table
     for equality in equalities:
         unknowns = equality.unknowns(routes)
         if len(unknowns) == 1 and (method := single_method(setting, equality, *unknowns)):
-            yield setting.places[equality], method
+            yield equality.place, method
 
 
 def supposing(setting: Setting, routes: Routes, symbol: Symbol, longest: float = inf) -> Routes:
@@ -129,6 +131,7 @@ def what_is_missing(setting: Setting, routes: Routes, symbol: Symbol) -> Formula
         options = [option for name, option in cases if name == choice]
         return FormulaError("quantities.choice-missing", symbol=symbol, choice=choice, options=options)
     if enough := list(islice((s for s in linked[1:] if symbol in supposing(setting, routes, s)), MAX_NAMED)):
+        enough = [other for other in enough if other not in setting.wanted] or enough
         reason = "quantities.missing" if len(enough) == 1 else "quantities.missing-one-of"
         return FormulaError(reason, symbol=symbol, missing=enough)
     nearest = min(setting.equalities_with(symbol), key=lambda equality: len(equality.unknowns(routes)), default=None)

@@ -64,6 +64,24 @@ class Formulary:
     tables: tuple[Table, ...] = ()
 
     @cached_property
+    def places(self) -> Mapping[Formula, int]:
+        return {formula: place for place, formula in enumerate(self.formulas)}
+
+    @cached_property
+    def by_symbol(self) -> Mapping[Symbol, list[Formula]]:
+        index: dict[Symbol, list[Formula]] = {}
+        for formula in self.formulas:
+            for symbol in formula.symbols:
+                index.setdefault(symbol, []).append(formula)
+        return index
+
+    @cached_property
+    def settled(self) -> frozenset[Symbol]:
+        """By an equality that holds no other symbol, as in k = 2/3."""
+        lines = (line for formula in self.formulas for line in formula.lines)
+        return frozenset(symbol for line in lines if len(line.symbols) == 1 for symbol in line.symbols)
+
+    @cached_property
     def units(self) -> Units:
         """Of each symbol, as far as anything tells. The later source wins."""
         declared = self.declarations.items()

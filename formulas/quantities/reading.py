@@ -9,12 +9,11 @@ from formulas.notation import read_term
 from formulas.quantities.customary import families
 from formulas.quantities.measuring import number_of
 from formulas.quantities.quantity import Quantity
-from formulas.quantities.rounding import NOISE
+from formulas.quantities.rounding import NOISE, TOLERANCE
 from formulas.quantities.spelling import NAME, read_unit, units_from
 from formulas.tree import ONE, Negative, Number, Power, Product, Quotient, Symbol, Term
 
 MAX_LENGTH = 200
-TOLERANCE = Fraction(1, 100)
 
 UNIT_START = re.compile(r"(?<!\S)1\s*/\s*(?=[^\W\d])|/\s*(?=[^\W\d])|(?![eE][-−+]?\d|π)(?=" + NAME.pattern + ")")
 THREE_DIGITS = re.compile(r"(?<![\d.,'’])(?<!\d\s)([1-9]\d{0,2})([.,])(\d{3})(?![\d.,]|\s*[eE*·×⋅x])")

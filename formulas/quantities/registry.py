@@ -34,6 +34,7 @@ UNITS = (
     ("A", "ampere = [A]", "n µ m k", "Ampere ampere amperes amps"),
     ("K", "kelvin = [K]", "", "Kelvin kelvin °K"),
     ("mol", "mole = [mol]", "m k", ""),
+    ("cd", "candela = [cd]", "m", "Candela"),
     ("€", "euro = [euro]", "", "EUR Euro euro euros"),
     ("ct", "cent = euro / 100", "", "Cent cent cents"),
     ("°C", "celsius = kelvin", "", "℃"),
@@ -56,6 +57,8 @@ UNITS = (
     ("kp", "kilopond = 9.80665 * newton", "", ""),
     ("Pa", "pascal = newton / meter ** 2", "m h k M G", "Pascal pascal"),
     ("bar", "bar = 100000 * pascal", "m", "Bar"),
+    ("atm", "atmosphere = 101325 * pascal", "", ""),
+    ("mmHg", "mercury = 133.322387415 * pascal", "", ""),
     ("psi", "psi = 4.4482216152605 * newton / inch ** 2", "", ""),
     ("J", "joule = newton * meter", "n µ m k M G", "Joule joule joules"),
     ("cal", "calorie = 4.1868 * joule", "k", ""),
@@ -71,6 +74,8 @@ UNITS = (
     ("H", "henry = volt * second / ampere", "n µ m", "Henry"),
     ("Wb", "weber = volt * second", "µ m", ""),
     ("T", "tesla = weber / meter ** 2", "µ m", "Tesla"),
+    ("lm", "lumen = candela", "k", "Lumen"),
+    ("lx", "lux = lumen / meter ** 2", "k", "Lux"),
     ("St", "stokes = meter ** 2 / second / 10000", "c", ""),
 )
 MICRO = ("µ", "\N{GREEK SMALL LETTER MU}", "u")
@@ -105,5 +110,5 @@ def simple_unit(spelling: str) -> Unit:
     factor, base = registry().get_root_units(name)
     dimension = Dimension(tuple(Fraction(base.dimensionality[f"[{unit.replace('€', 'euro')}]"]) for unit in BASE_UNITS))
     # Pint's root of mass is the gram.
-    scale = Fraction(factor) / Fraction(1000) ** int(dimension.powers[0])
+    scale = Fraction(factor) / Fraction(1000) ** int(dimension.power_of("kg"))
     return Unit(sign, dimension, scale, ZERO_CELSIUS if sign == "°C" else Fraction(0), signs=((sign, 1),))

@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from math import pi
 
-from formulas.errors import FormulaError
-from formulas.numeric.roots import ANY_VALUES, roots
+from formulas.errors import FormulaError, NoSolutionError
+from formulas.numeric.roots import ANY_VALUES, periodic_calls, roots
 from formulas.numeric.values import holds, real
 from formulas.quantities.measuring import as_fraction, number_of, within_scale
 from formulas.quantities.quantity import Quantity
@@ -37,7 +38,7 @@ def solutions(method: Method, numbers: Mapping[Symbol, Fraction], unit: Unit) ->
                 found.append(Root(term, Quantity(number, unit), holds(line, {**point, symbol: real(number)})))
         numerical = [] if found and occurs_plainly(symbol, line) else roots(line, symbol, point, principal=True)
     if any(root in ANY_VALUES for root in numerical):
-        raise FormulaError("quantities.no-solution", symbol=symbol, formula=line)
+        raise NoSolutionError("quantities.no-solution", symbol=symbol, formula=line)
     found += [Root(None, Quantity(as_fraction(root), unit)) for root in numerical]
     return [root for place, root in enumerate(found) if all(root.quantity.compare(r.quantity) for r in found[:place])]
 
@@ -56,11 +57,13 @@ def choose(setting: Setting, method: Method, found: list[Root], strict: bool) ->
     flaws = {root: flaw(setting, symbol, root.quantity, signed) if root.fits else "unfit" for root in ordered}
     possible = [root for root in ordered if not flaws[root]] or [root for root in ordered if root.fits]
     if not possible:
-        raise FormulaError("quantities.no-solution", symbol=symbol, formula=method.combined)
+        raise NoSolutionError("quantities.no-solution", symbol=symbol, formula=method.combined)
     chosen = possible[0]
     if strict and (reason := flaws[chosen]):
-        raise FormulaError(f"quantities.{reason}", **facts(setting, symbol, chosen.quantity))
+        raise NoSolutionError(f"quantities.{reason}", **facts(setting, symbol, chosen.quantity))
     others = [root for root in ordered if root is not chosen][:MAX_NAMED]
+    if periodic_calls(method.combined, symbol):  # nobody names 371°, but a triangle may have an obtuse angle
+        others = [root for root in others if not flaws[root] and 0 < root.quantity.si < pi]
     return chosen, [
         Notice(f"quantities.root-{flaws[root] or 'possible'}", facts(setting, symbol, root.quantity)) for root in others
     ]

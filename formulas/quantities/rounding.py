@@ -8,6 +8,7 @@ from formulas.tree import Number, Power, Product, Term, integer
 DIGITS = 4  # significant digits of a rounded value
 EXACT_DIGITS = 6  # a value that ends within so many digits is shown in full
 PLAIN_MAGNITUDES = range(-4, 9)  # other values are shown with a power of ten
+TOLERANCE = Fraction(1, 100)  # how far a rounded value may be off, unless a lesson says otherwise
 NOISE = Fraction(1, 10**25)  # far above the error of computing, far below anything typed
 
 

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Container, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property, lru_cache
 from math import tau
-from typing import NamedTuple
 
 from formulas.errors import FormulaError
 from formulas.quantities.conventions import (
@@ -24,18 +23,20 @@ from formulas.quantities.quantity import Quantity
 from formulas.quantities.spelling import read_unit
 from formulas.quantities.tables import CategoryTable, Table
 from formulas.quantities.units import TIME, Unit, Units
-from formulas.tree import Line, Symbol, Term, symbols_in_order
+from formulas.tree import Line, Symbol, symbols_in_order
 
 FREQUENCY = TIME**-1
 NEVER_NEGATIVE = ("m", "m²", "m³", "kg", "s", "K")
 
 
-class Equality(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Equality:
     """One of those that a formula states."""
 
     formula: Formula
     line: Line
     symbols: tuple[Symbol, ...]
+    place: tuple[int, int]  # of the formula in the lesson, and of the line in the formula
 
     def unknowns(self, known: Container[Symbol]) -> list[Symbol]:
         return [symbol for symbol in self.symbols if symbol not in known]
@@ -50,31 +51,28 @@ class Setting:
     met: Units
     negative: frozenset[Symbol]
     wanted: frozenset[Symbol]
-
-    @cached_property
-    def formulas(self) -> tuple[Formula, ...]:
-        holding = [formula for formula in self.formulary.formulas if formula.when.items() <= self.choices.items()]
-        return tuple(as_meant(formula, self.units) for formula in holding)
+    _stated: dict[Formula, tuple[Equality, ...]] = field(default_factory=dict, init=False)
 
     @cached_property
     def equalities(self) -> tuple[Equality, ...]:
-        lines = ((formula, line) for formula in self.formulas for line in formula.lines)
-        return tuple(Equality(formula, line, symbols_in_order(line)) for formula, line in lines)
-
-    @cached_property
-    def places(self) -> Mapping[Equality, int]:
-        return {equality: place for place, equality in enumerate(self.equalities)}
-
-    @cached_property
-    def by_symbol(self) -> Mapping[Symbol, list[Equality]]:
-        index: dict[Symbol, list[Equality]] = {}
-        for equality in self.equalities:
-            for symbol in equality.symbols:
-                index.setdefault(symbol, []).append(equality)
-        return index
+        return tuple(equality for formula in self.formulary.formulas for equality in self._stated_by(formula))
 
     def equalities_with(self, symbol: Symbol) -> list[Equality]:
-        return self.by_symbol.get(symbol, [])
+        formulas = self.formulary.by_symbol.get(symbol, ())
+        return [each for formula in formulas for each in self._stated_by(formula) if symbol in each.symbols]
+
+    def equalities_at_hand(self, known: Iterable[Symbol]) -> set[Equality]:
+        """Those with a known symbol, and those that need none. The rest of a long lesson is never looked at."""
+        return {equality for symbol in (*known, *self.formulary.settled) for equality in self.equalities_with(symbol)}
+
+    def _stated_by(self, formula: Formula) -> tuple[Equality, ...]:
+        if formula not in self._stated:
+            meant, place = as_meant(formula, self.units), self.formulary.places[formula]
+            lines = meant.lines if formula.when.items() <= self.choices.items() else ()
+            self._stated[formula] = tuple(
+                Equality(meant, line, symbols_in_order(line), (place, number)) for number, line in enumerate(lines)
+            )
+        return self._stated[formula]
 
     @cached_property
     def tables(self) -> tuple[Table, ...]:
@@ -107,11 +105,8 @@ class Setting:
 
     def is_difference(self, symbol: Symbol) -> bool:
         said = self.declaration(symbol).difference
-        return symbol in self.differences if said is None else said
-
-    @cached_property
-    def differences(self) -> frozenset[Term]:
-        return frozenset(term for formula in self.formulary.formulas for term in differences_in(formula, self.units))
+        formulas = self.formulary.by_symbol.get(symbol, ())
+        return any(symbol in differences_in(formula, self.units) for formula in formulas) if said is None else said
 
     def adopt(self, symbol: Symbol, quantity: Quantity) -> Quantity:
         """The quantity as a value of the symbol."""
@@ -124,7 +119,7 @@ class Setting:
         """The symbol's unit. But 0.85 is not 0.85 %, and the 30 of sin 30 is not in radians."""
         if unit := self.unit_of(symbol):
             return None if unit.name == "%" and size <= 1 else unit
-        is_angle = any(symbol in angles_in(formula) for formula in self.formulas)
+        is_angle = any(symbol in angles_in(equality.formula) for equality in self.equalities_with(symbol))
         return read_unit("°") if is_angle and size > tau else None
 
     def check_unit(self, symbol: Symbol, unit: Unit) -> None:

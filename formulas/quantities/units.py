@@ -8,7 +8,7 @@ from fractions import Fraction
 
 from formulas.tree import Symbol
 
-BASE_UNITS = ("kg", "m", "s", "A", "K", "mol", "€", "?")  # the last stands for a dimension that is still to be found
+BASE_UNITS = ("kg", "m", "s", "A", "K", "mol", "cd", "€", "?")  # the last is a dimension that is still to be found
 
 
 @dataclass(frozen=True)
@@ -25,6 +25,9 @@ class Dimension:
 
     def __pow__(self, exponent: Fraction | int) -> Dimension:
         return Dimension(tuple(power * exponent for power in self.powers))
+
+    def power_of(self, base_unit: str) -> Fraction:
+        return self.powers[BASE_UNITS.index(base_unit)]
 
     def __bool__(self) -> bool:
         return any(self.powers)

@@ -36,6 +36,14 @@ def test_validating(benchmark, path):
     assert not findings.errors
 
 
+@pytest.mark.parametrize("count", [100, 1000])
+def test_opening_with_a_formula_for_each_exercise(benchmark, tmp_path, count):
+    formulas = "".join(f"  f{n}: v_{n} = s_{n}/t_{n}\n" for n in range(count))
+    exercises = "".join(f"  - {{given: {{s_{n}: 3 m, t_{n}: 2 s}}, find: v_{n}}}\n" for n in range(count))
+    (path := tmp_path / "many.yaml").write_text(f"formulas:\n{formulas}exercises:\n{exercises}", "utf-8")
+    assert benchmark.pedantic(open_lesson, (path,), rounds=1).exercises
+
+
 def test_listing_the_titles(benchmark):
     assert benchmark(shipped)
 

@@ -26,7 +26,7 @@ def mark_chain(work: Work, chain: tuple[Term, ...], formal: int = 0) -> Mark:
     marks: list[Mark] = []
     for place, link in enumerate(links(chain), 2):
         at, line = marks[-1].work if marks else work, Line((link,))
-        if place <= formal and len(line.symbols) > 1:
+        if place <= formal and (len(line.symbols) > 1 or link.left in link.right):
             mark = judge_relation(at, line)
         else:
             mark = judge_equality(at, link, is_last=place == len(chain))
@@ -73,7 +73,7 @@ def _concluded(before: Work, mark: Mark, last: Relation) -> Mark:
         return replace(mark, notice=Notice("answers.convert", details))
     reason = "answers.result" if is_converted else "answers.result-converted"
     finished = replace(mark, notice=Notice(reason, details)).finishing()
-    if not finished.work.is_over or (is_converted and not before.checked):
+    if not (finished.work.is_over and before.stays_open) or (is_converted and not before.checked):
         return finished
     # The exercise would end before the student could write the last lines that stand on paper.
     reason = "answers.result-check" if is_converted else "answers.result-convert"

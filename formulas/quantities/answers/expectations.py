@@ -7,13 +7,12 @@ from itertools import product
 
 from formulas.numeric.clock import check_time
 from formulas.numeric.values import estimate
-from formulas.quantities.answers.numerals import equal, is_rounding, is_within, kept
+from formulas.quantities.answers.numerals import KEPT_DIGITS, equal, is_rounding, is_within, kept
 from formulas.quantities.answers.ways import Entry, Point, Way, Ways, number_in, si_of
 from formulas.quantities.quantity import Quantity
-from formulas.quantities.units import BASE_UNITS, Unit
+from formulas.quantities.units import Unit
 from formulas.tree import PI, Call, Product, Sum, Symbol, Term
 
-KEPT_DIGITS = (3, 4)
 PIES = (math.pi, 3.14, 3.142, 3.1416)
 ENDING_DIGITS = 9  # a value that ends within so many digits is copied from the calculator as it is
 MAX_COMBINATIONS = 2500  # past this the values lie so close that an even choice of them explains as much
@@ -137,7 +136,7 @@ class Expectations:
 
 
 def _time_power(unit: Unit) -> int:
-    return int(unit.dimension.powers[BASE_UNITS.index("s")])
+    return int(unit.dimension.power_of("s"))
 
 
 def _pace(unit: Unit) -> float:

@@ -17,6 +17,7 @@ SIGN = re.compile("[=≈<>≤≥≠]")
 DIGIT = re.compile(r"(?<!\w)[\d¼-¾]")
 RESULT = re.compile(r"(?:^|=) *[-−]?[\d.,]{1,40} ?(?P<unit>(?:(?<= )1/)?[^\W\d][\w/]{0,20}) *$")
 LEAD = re.compile(r"\s*(?:(?:<?=>|[→⇒⇔])\s*)?([=≈]?)")
+FACTOR = re.compile(r"(?<=[^\W\d])\s*[*·⋅]\s*([^\W\d_]+)(?![\w(])")
 BEHIND_A_TERM = re.compile(r"(?<=[)\]π])|(?<=\bpi\b)")
 
 
@@ -60,12 +61,17 @@ def _unknown_unit(text: str) -> UnreadableError | None:
 
 
 def _spellings(text: str, symbols: Collection[Symbol]) -> Iterator[tuple[str, int]]:
-    """The reader takes units behind numbers, so (80 + 128) mm is also given to it as (80 + 128)·1 mm."""
+    """Units stand behind numbers, so (80 + 128) mm is also tried as (80 + 128)·1 mm, and 50 Hz·L as 50 Hz·(L)."""
     yield text, 0
     numbered = BEHIND_A_TERM.sub(lambda gap: "*1 " if unit_at(text, gap.end(), symbols) else "", text)
-    if numbered != text:
-        yield numbered, 0
+    bracketed = FACTOR.sub(lambda factor: f"*({factor[1]})" if _is_both(factor[1], symbols) else factor[0], text)
+    yield from ((spelling, 0) for spelling in (numbered, bracketed) if spelling != text)
     yield from ((text, formal) for formal in range(1, min(len(SIGN.findall(text)), MAX_FORMAL) + 2))
+
+
+def _is_both(name: str, symbols: Collection[Symbol]) -> bool:
+    """A symbol and a unit."""
+    return Symbol(name) in symbols and unit_at(name, 0) is not None
 
 
 def _read(text: str, symbols: Collection[Symbol], formal: int, blank: bool) -> Iterator[Reading]:

@@ -8,10 +8,12 @@ from formulas.algebra import rational
 from formulas.checking.checker import check
 from formulas.checking.verdict import Status, Verdict
 from formulas.errors import FormulaError, UnreadableError
+from formulas.goal import Position
 from formulas.notation import read_operations
 from formulas.numeric.clock import OutOfTime, time_limit
 from formulas.numeric.values import Imprecise
 from formulas.quantities import conventions
+from formulas.quantities.angles import towards
 from formulas.quantities.answers.chains import links, mark_branches, mark_chain
 from formulas.quantities.answers.comparisons import judge_comparison, judge_outcome
 from formulas.quantities.answers.equalities import stated_number
@@ -19,9 +21,11 @@ from formulas.quantities.answers.lines import Version, versions
 from formulas.quantities.answers.nameless import is_side_calculation, with_subjects
 from formulas.quantities.answers.numbers import as_meant, unit_mistake
 from formulas.quantities.answers.relations import accepted
+from formulas.quantities.answers.ways import Point
 from formulas.quantities.answers.work import Draft, Mark, Work
 from formulas.quantities.problem import Formula
 from formulas.quantities.worked import Notice
+from formulas.solving.derivation import Derivation
 
 SECONDS = 2.0
 
@@ -116,10 +120,19 @@ def _rearranged(work: Work, text: str) -> Mark | None:
     verdict, symbol = check(draft.position, text, work.symbols), draft.position.goal.unknown
     if not verdict.accepted:
         return Mark(verdict, work) if verdict.status is not Status.UNREADABLE or _is_operation(work, text) else None
+    verdict = _for_these_values(verdict, draft.position, work.ways.numbers(draft.units))
     if draft.has_values:
         after = work.drafted(symbol, Draft(verdict.position, has_values=True))
         return Mark(replace(verdict, finished=False), after, Notice("answers.values", {"symbol": symbol}))
     return accepted(work, verdict, draft.units, symbol)
+
+
+def _for_these_values(verdict: Verdict, start: Position, numbers: Point) -> Verdict:
+    """`| arctan` gives the angle that is meant, and not all those of one turn."""
+    steps = towards(numbers, Derivation(start, verdict.steps)).steps
+    if steps in ((), verdict.steps):
+        return verdict
+    return replace(verdict, steps=steps, line=steps[-1].line, position=steps[-1].position)
 
 
 def _is_operation(work: Work, text: str) -> bool:

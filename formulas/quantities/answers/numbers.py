@@ -9,7 +9,7 @@ from formulas.quantities.answers.slips import NEAR, slips
 from formulas.quantities.answers.ways import Ways, number_in
 from formulas.quantities.conventions import differ_by_two_pi
 from formulas.quantities.quantity import Quantity
-from formulas.quantities.reading import TOLERANCE
+from formulas.quantities.rounding import TOLERANCE
 from formulas.tree import Symbol
 
 COARSE = 0.1  # further off than this, only the nearest round number counts as a rounding

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from fractions import Fraction
 
+from formulas.quantities.conventions import HALF_TURN
 from formulas.quantities.measuring import number_of
 from formulas.quantities.quantity import Quantity
 from formulas.quantities.reading import last_place
@@ -12,7 +13,8 @@ from formulas.quantities.spelling import read_unit
 from formulas.tree import ONE, PI, Amount, Negative, Number, Pi, Power, Product, Quotient, Term, integer
 
 NOISE = 1e-9  # of computing in floats
-TEN, HALF_TURN = integer(10), integer(180)
+KEPT_DIGITS = (3, 4)  # of an intermediate result
+TEN = integer(10)
 DEGREE = Quotient(PI, HALF_TURN)
 
 

@@ -1,7 +1,7 @@
 """The verdict on a line in symbols: a formula that is named, rearranged, or put together from several."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 
 from formulas.algebra.terms import summands
@@ -13,14 +13,12 @@ from formulas.quantities.answers.numerals import NOISE, equal, is_within
 from formulas.quantities.answers.ways import Point, Ways, named_units, number_in
 from formulas.quantities.answers.work import Draft, Mark, Work
 from formulas.quantities.customary import customary_units
-from formulas.quantities.units import NO_UNIT, Unit
+from formulas.quantities.units import NO_UNIT, Units
 from formulas.quantities.worked import Notice
 from formulas.solving.posing import pose
 from formulas.tree import Line, Number, Quotient, Relation, Symbol, symbols_in_order
 
 ROUNDED_FACTOR = 0.001
-
-Units = Mapping[Symbol, Unit]
 
 
 def subject_of(work: Work, line: Line) -> Symbol:
@@ -100,9 +98,9 @@ def _starts(work: Work, line: Line, symbol: Symbol) -> Iterator[tuple[Position, 
         goal = draft.position.goal
         if {goal.unknown} < line.symbols <= goal.formula.symbols:
             yield draft.position, draft.units
-    for formula, equality, _ in setting.equalities:
-        if equality.symbols == line.symbols:
-            yield pose(equality, symbol, setting.signed).start, setting.fixed_units(formula)
+    for equality in setting.equalities_with(symbol):
+        if equality.line.symbols == line.symbols:
+            yield pose(equality.line, symbol, setting.signed).start, setting.fixed_units(equality.formula)
 
 
 def _is_of_another_case(ways: Ways, line: Line, symbol: Symbol) -> bool:
@@ -116,11 +114,11 @@ def _numbers_in(ways: Ways, line: Line, symbol: Symbol) -> Iterator[Units]:
     yield {}
     if any(isinstance(term, Number) and term.value >= 60 for term in line.walk()):
         own = {each: ways.unit(each) for each in line.symbols if ways.unit(each).name != "°"}
-        fixed = (ways.setting.fixed_units(formula) for formula in ways.setting.formulas)
+        fixed = (ways.setting.fixed_units(equality.formula) for equality in ways.setting.equalities)
         yield own | {each: unit for units in fixed for each, unit in units.items()}
         yield own
         paced = customary_units(ways.unit(symbol).dimension)
-        yield from (own | {symbol: unit} for unit in paced if "/" in unit.name and unit.dimension.powers[0] == 0)
+        yield from (own | {symbol: unit} for unit in paced if "/" in unit.name and not unit.dimension.power_of("kg"))
         if "/min" in ways.unit(symbol).name:
             yield {each: customary_units(unit.dimension)[0] for each, unit in own.items()} | {symbol: own[symbol]}
 
@@ -154,9 +152,9 @@ def _numbers(relation: Relation, point: Point, units: Units) -> Point:
 def _is_consistent(ways: Ways) -> bool:
     """Givens that follow from each other cannot be changed one by one."""
     here = [
-        (line.branches[0], ways.setting.fixed_units(formula))
-        for formula, line, _ in ways.setting.equalities
-        if line.symbols <= ways.point.keys()
+        (equality.line.branches[0], ways.setting.fixed_units(equality.formula))
+        for equality in ways.setting.equalities
+        if not equality.unknowns(ways.point)
     ]
     return all(_holds(each, ways.elsewhere, units) for each, units in here if _holds(each, ways.point, units))
 

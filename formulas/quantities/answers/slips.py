@@ -10,7 +10,7 @@ from itertools import combinations, islice, product, takewhile
 
 from formulas.checking.verdict import Mistake
 from formulas.numeric.clock import check_time
-from formulas.quantities.answers.numerals import DEGREE, is_within
+from formulas.quantities.answers.numerals import DEGREE, KEPT_DIGITS, is_within, kept
 from formulas.quantities.answers.ways import Way, Ways, named_units, number_in, si_of
 from formulas.quantities.problem import Problem, Wanted
 from formulas.quantities.units import NO_UNIT, TIME, Unit, base_dimension
@@ -40,10 +40,13 @@ def fixed_units(ways: Ways, way: Way) -> Slips:
 
 
 def degree_radian(ways: Ways, way: Way) -> Slips:
-    """sin 30 for sin 30°, and the other way round."""
+    """sin 30 for sin 30°, and the other way round. In the wrong mode, the rounding of an angle tells."""
     if way.term:
-        for factor in (DEGREE, Quotient(ONE, DEGREE)):
-            yield Mistake("degree-radian"), replace(way, term=_in_other_mode(way.term, factor)).value(ways.point)
+        angles = {symbol: ways.exact[symbol] for symbol in way.inputs if ways.unit(symbol).name == "°"}
+        typed = [{s: si_of(kept(float(a.number), digits), a.unit) for s, a in angles.items()} for digits in KEPT_DIGITS]
+        for factor, rounded in product((DEGREE, Quotient(ONE, DEGREE)), ({}, *typed)):
+            faulty = replace(way, term=_in_other_mode(way.term, factor))
+            yield Mistake("degree-radian"), faulty.value({**ways.point, **rounded})
 
 
 def values_swapped(ways: Ways, way: Way) -> Slips:

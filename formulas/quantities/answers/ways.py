@@ -19,10 +19,10 @@ from formulas.quantities.methods import methods_for
 from formulas.quantities.planner import routes_from
 from formulas.quantities.problem import Problem
 from formulas.quantities.quantity import Quantity
-from formulas.quantities.reading import TOLERANCE
+from formulas.quantities.rounding import TOLERANCE
 from formulas.quantities.setting import setting_of
 from formulas.quantities.tables import Table, Values
-from formulas.quantities.units import NO_UNIT, Unit
+from formulas.quantities.units import NO_UNIT, Unit, Units
 from formulas.quantities.worked import Method
 from formulas.quantities.working import all_values, known_values, work_out
 from formulas.tree import Line, Symbol, Term, symbols_in_order
@@ -38,7 +38,7 @@ def si_of(number: float, unit: Unit) -> float:
     return number * unit.scale + unit.offset
 
 
-def named_units(units: Mapping[Symbol, Unit], line: Line) -> list[str]:
+def named_units(units: Units, line: Line) -> list[str]:
     return [f"{unicode(each)} in {units[each]}" for each in symbols_in_order(line) if units.get(each, NO_UNIT).name]
 
 
@@ -48,7 +48,7 @@ class Way:
 
     method: Method
     term: Term | None  # None where no school method exists
-    units: Mapping[Symbol, Unit]  # of the numbers that go in and come out; SI units for the rest
+    units: Units  # of the numbers that go in and come out; SI units for the rest
 
     @property
     def symbol(self) -> Symbol:
@@ -142,6 +142,10 @@ class Ways:
 
     def usual_units(self, symbol: Symbol) -> list[Unit]:
         return list(dict.fromkeys((self.unit(symbol), *customary_units(self.unit(symbol).dimension))))
+
+    def numbers(self, units: Units) -> Point:
+        """The exact values as numbers in these units, and in SI units otherwise."""
+        return {symbol: number_in(units.get(symbol, NO_UNIT), si) for symbol, si in self.point.items()}
 
     @cached_property
     def elsewhere(self) -> Point:

@@ -13,9 +13,9 @@ from formulas.notation import Reading
 from formulas.quantities.answers.expectations import Expectations, Own
 from formulas.quantities.answers.ways import Ways
 from formulas.quantities.quantity import Quantity
-from formulas.quantities.reading import TOLERANCE
+from formulas.quantities.rounding import TOLERANCE
 from formulas.quantities.tables import Values
-from formulas.quantities.units import Unit
+from formulas.quantities.units import Units
 from formulas.quantities.worked import Answer, Notice, Part
 from formulas.solving.moves import Task
 from formulas.tree import Symbol, symbols_in_order
@@ -26,7 +26,7 @@ class Draft:
     """The last line on the way to one quantity. No operation can be carried out on a line with units."""
 
     position: Position | None
-    units: Mapping[Symbol, Unit] = field(default_factory=dict)  # if any: it holds for numbers in these only
+    units: Units = field(default_factory=dict)  # if any: it holds for numbers in these only
     has_values: bool = False
 
     @property
@@ -42,6 +42,7 @@ class Work:
     ways: Ways
     tolerance: float = float(TOLERANCE)
     rearrange_first: bool = False
+    stays_open: bool = True  # after the last result, for a conversion or a cross-check
     place: int = 0  # of the current part
     results: Values = field(default_factory=dict)  # the last number for each quantity that is dealt with
     own: Own = field(default_factory=dict)

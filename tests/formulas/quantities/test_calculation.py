@@ -32,6 +32,12 @@ CASES = [
     ("v = v_0 + a*t", "v_0 = 10 m/s; a = -2 m/s²; t = 3 s", "v", "", "4 m/s"),
     ("Q = m*c*Delta_T", f"{HEAT}; Delta_T = 60 °C", "Q in kJ", "60 K", "502.8 kJ"),
     ("Q = m*c*Delta_T", f"{HEAT}; Q = 502,8 kJ", "Delta_T in °C", "", "60 °C"),
+    ("Q = m*c*T", f"{HEAT}; T = 60 °C", "Q in kJ", "60 K", "502.8 kJ"),
+    ("Q = m*c*T", f"{HEAT}; Q = 502,8 kJ", "T in °C", "", "60 °C"),
+    ("P = k*A*t", "k = 1,2 W/(m²·K); A = 10 m²; t = 25 °C", "P", "25 K", "300 W"),
+    ("p*V = m*R*T", "m = 1 kg; V = 1 m³; R = 287 J/(kg·K); T = 20 °C", "p in Pa", "293.15 K", "84134 Pa"),
+    ("P = U*I*cos(phi)", "P = 1 kW; U = 200 V; I = 10 A", "phi", "1000 W", "60°"),
+    ("E = Phi/A", "Phi = 1200 lm; A = 4 m²", "E", "", "300 lx"),
     ("Q = m*c*(T_2 - T_1)", f"{HEAT}; T_1 = 20 °C; T_2 = 80 °C", "Q in kJ", "", "502.8 kJ"),
     ("Q = m*c*(T_2 - T_1)", f"{HEAT}; T_1 = -10 °C; Q = 41,9 kJ", "T_2", "", "−5 °C"),
     ("p_1/T_1 = p_2/T_2", "p_1 = 2 bar; p_2 = 3 bar; T_1 = 20 °C", "T_2", "293.15 K", "166.575 °C"),
@@ -139,6 +145,21 @@ def test_what_is_reported(pose_problem, formula, givens, wanted, message):
     with pytest.raises(FormulaError) as report:
         work_out(pose_problem(formula, givens, wanted, z={"integer": True}, n="1/min"))
     assert message in Words("en").error(report.value)
+
+
+@pytest.mark.parametrize(
+    ("formula", "givens", "lines", "others"),
+    [
+        ("tan(x) = k", "k = 0,2", ["x = arctan(k)"], []),
+        ("cos(2*x) = k", "k = -0,5", ["2·x = arccos(k)", "x = arccos(k)/2"], ["120°"]),
+        ("sin(x) = k", "k = 0,5", ["x = arcsin(k)"], ["150°"]),
+        ("tan(x) = k", "k = -1", ["x = π + arctan(k)"], []),
+    ],
+)
+def test_only_the_way_to_the_angle_that_is_meant_is_shown(pose_problem, formula, givens, lines, others):
+    calculation = calculation_of(pose_problem(formula, givens, "x in °"))
+    assert [unicode(step.line) for step in calculation.method.derivation.steps] == lines
+    assert [unicode(notice.details["value"]) for notice in calculation.notices] == others
 
 
 def test_a_signed_symbol_may_be_negative(pose_problem):

@@ -9,7 +9,7 @@ from formulas.quantities.tables import Band, RangeTable
 from formulas.tree import Symbol
 from tutor.messages import Words
 
-UNITS = {"v": "m/s", "d": "mm", "n": "1/min", "T": "Nm", "F": "N", "alpha": "°"}
+UNITS = {"v": "m/s", "d": "mm", "s": "cm", "n": "1/min", "T": "Nm", "F": "N", "alpha": "°"}
 SAW = "n_1*d_1 = n_2*d_2"
 V_BELT = "d_w = d_a - 2*c; v = d_w*pi*n", "d_a = 205,6 mm; c = 2 mm; n = 960 1/min"
 LIFT = "F = m*g + m*a", "g = 9,81 m/s²; a = 6,5 m/s²; F = 2854,25 N"
@@ -32,6 +32,9 @@ def reasons(findings):
         ("x = sin(d)", ["number-needed"]),
         ("0 = F*d - T", []),
         ("x = pi*d*alpha/360", []),
+        ("T = F*d/10", []),
+        ("d = 10*s", ["hidden-conversion?"]),
+        ("T = F*s/100", ["hidden-conversion?"]),
         ("T = F*d/2000", ["hidden-conversion?"]),
         ("T = F*d/2000 with T in Nm, F in N, d in mm", []),
         ("T = F*d/2000 with T in Nm, F in kg, d in mm", ["unfit-unit"]),

@@ -22,11 +22,12 @@ from tutor.practice.wording import marks
 
 
 class ProblemDialogue:
-    def __init__(self, variant: Variant, words: Words) -> None:
+    def __init__(self, variant: Variant, words: Words, stays_open: bool = True) -> None:
         self._variant, self._words = variant, words
         self._page = Page(variant, words)
         exercise = variant.exercise
-        self._trail = Trail(Sheet(Work(Ways(variant.problem), float(exercise.tolerance), exercise.rearrange_first)))
+        work = Work(Ways(variant.problem), float(exercise.tolerance), exercise.rearrange_first, stays_open)
+        self._trail = Trail(Sheet(work))
 
     @property
     def page(self) -> Sequence[Block]:

@@ -20,10 +20,10 @@ def lesson_named(name):
 class Student:
     """Types lines with " ; " between them, and gets the last reply."""
 
-    def __init__(self, exercise, seed=0, language="en"):
+    def __init__(self, exercise, seed=0, language="en", stays_open=True):
         name, id = exercise.rsplit(" ", 1)
         lesson = lesson_named(name)
-        self.dialogue = ProblemDialogue(variant(lesson, lesson.exercise(id), seed), Words(language))
+        self.dialogue = ProblemDialogue(variant(lesson, lesson.exercise(id), seed), Words(language), stays_open)
 
     def says(self, line):
         is_command = line in ("hint", "undo", "solution", "next")

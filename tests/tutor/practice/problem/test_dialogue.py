@@ -153,6 +153,40 @@ def test_the_last_result_may_still_be_converted(student):
     assert pupil.dialogue.over and not pupil.dialogue.lingers
 
 
+def test_nothing_more_is_offered_where_the_exercise_does_not_stay_open(student):
+    pupil = student("belt belt-speed", stays_open=False)
+    assert pupil.types("704 m/min").fields["finished"]
+    assert pupil.dialogue.over and not pupil.dialogue.lingers
+
+
+def test_an_operation_and_a_hint_give_the_angle_that_is_meant(student):
+    assert student("dreiecke brace").types("2506 mm ; tan(alpha) = a/b ; hint ; hint ; hint").fields["line"] == (
+        "alpha = atan(a/b)"
+    )
+    pupil = student("dreiecke brace")
+    assert pupil.types("2506 mm ; tan(alpha) = a/b ; | arctan").status == "correct"
+    assert len(pupil.dialogue.page[-1].written.branches) == 1
+
+
+def test_hints_with_degrees_stay_as_they_are(student):
+    assert "gamma = 180*pi/180 - alpha - beta" in student("dreiecke truss").follows_the_hints()
+
+
+@pytest.mark.parametrize(
+    ("exercise", "lines", "status", "mistake"),
+    [
+        ("getriebe spare-gear", "m = 0,3333 mm", "wrong", "reciprocal"),  # although m = 0.3333·m·m for m = 3
+        ("wechselstrom coil", "276,1 Ω = 2*pi*50 Hz*L", "correct", None),
+        ("wechselstrom coil", "340 Ω = 2*pi*50 Hz*L", "wrong", None),
+        ("zerspanung drilling", "l_s = 0,3*d", "correct", None),
+        ("trade ramp", "alpha = 13,9° ; F_H = 778 N", "wrong", "degree-radian"),
+    ],
+)
+def test_lines_that_can_be_taken_in_two_ways(student, exercise, lines, status, mistake):
+    reply = student(exercise).types(lines)
+    assert (reply.status, reply.fields["mistake"]) == (status, mistake)
+
+
 def test_hints_lead_through_the_cross_check(student):
     pupil = student("belt flat-belt")
     pupil.types("896 mm ; 102 1/min")
