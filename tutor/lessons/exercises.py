@@ -6,6 +6,7 @@ from fractions import Fraction
 from pathlib import Path
 
 from formulas.quantities.problem import Formulary
+from formulas.quantities.rounding import TOLERANCE
 from tutor.lessons.findings import slip
 from tutor.lessons.folder import picture
 from tutor.lessons.format import ExerciseSection
@@ -16,7 +17,6 @@ from tutor.lessons.reader import among, is_mathematics
 from tutor.lessons.scope import Scope
 from tutor.lessons.texts import Text
 
-TOLERANCE = Fraction(1, 100)
 MAX_TOLERANCE = 25  # per cent
 
 

@@ -32,8 +32,11 @@ def contents(found: Sequence[Hits], words: Words) -> Iterator[str]:
         yield f"{hits.lesson.name}: {hits.lesson.title(words)}"
         if hits.formulas:
             yield f"  {words('lessons.formulas')}"
-            rows = [(formula.id, _equation(formula, words), formula.name(words)) for formula in hits.formulas]
+            rows = [(formula.id, _equation(formula, words), _caption(formula, words)) for formula in hits.formulas]
             yield from _columns(rows, "    ")
+        if hits.tables:
+            yield f"  {words('lessons.tables')}"
+            yield from _columns([(id, table.name(words)) for id, table in hits.tables.items()], "    ")
         if explained and (legend := _legend(hits, words)):
             yield f"  {words('lessons.symbols')}"
             yield from _columns(legend, "    ")
@@ -51,9 +54,10 @@ def described(hits: Hits, words: Words) -> dict[str, object]:
         "title": lesson.title(words),
         "formulas": [
             {"id": formula.id, "name": formula.name(words), "equation": _in_plain_form(formula)}
-            | {"symbols": [symbol.name for symbol in formula.symbols]}
+            | {"symbols": [symbol.name for symbol in formula.symbols], "when": dict(formula.when)}
             for formula in hits.formulas
         ],
+        "tables": [{"id": id, "name": table.name(words)} for id, table in hits.tables.items()],
         "exercises": [
             {"id": exercise.id, "title": _task(exercise, words)}
             | (
@@ -68,6 +72,12 @@ def described(hits: Hits, words: Words) -> dict[str, object]:
 
 def _equation(formula: LessonFormula, words: Words) -> str:
     return words.show(formula.line) if len(formula.chains) > 1 else " = ".join(map(words.show, formula.chains[0]))
+
+
+def _caption(formula: LessonFormula, words: Words) -> str:
+    """The case is shown as it is typed under `choices`."""
+    cases = [f"{choice}: {option}" for choice, option in formula.when.items()]
+    return f"{formula.name(words)} {words('lessons.only-for', cases=cases) if cases else ''}".strip()
 
 
 def _in_plain_form(formula: LessonFormula) -> str:

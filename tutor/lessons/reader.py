@@ -21,6 +21,8 @@ from tutor.lessons.nodes import Scalar
 
 Value = TypeVar("Value")
 
+_BETWEEN = re.compile(r"[^<>≤≥=]+[<>≤≥]=?(?P<middle>[^<>≤≥=]+)[<>≤≥]=?[^<>≤≥=]+")
+_SEPARATOR = re.compile(", +|; *")
 _THOUSANDS = re.compile(r"(?<![\w.,])[1-9]\d{0,2}([.,])\d\d0(?!\d)")
 
 
@@ -32,6 +34,7 @@ class Reader:
 
     def symbol(self, text: Scalar) -> Symbol:
         with located(text.place):
+            _refuse_list(text)
             symbol = read_symbol(text)
         return self.known.setdefault(symbol, symbol)
 
@@ -51,7 +54,11 @@ class Reader:
         return reading.chains
 
     def comparisons(self, text: Scalar) -> list[Relation]:
-        """`2 < i < 5` states two."""
+        """`2 <= i < 5` states two. They are read one by one, since a reading has only one kind of sign."""
+        if between := _BETWEEN.fullmatch(text):
+            start = between.start("middle")
+            second = Scalar.at(text.place._replace(column=text.place.column + start), text[start:])
+            return [self.comparison(Scalar.at(text.place, text[: between.end("middle")])), self.comparison(second)]
         reading = self._reading(text, with_units=True)
         if len(reading.chains) > 1:
             raise Finding(text.place, slip("wants-comparison"))
@@ -74,6 +81,7 @@ class Reader:
         from formulas.quantities.reading import read_quantity
 
         with located(text.place):
+            _refuse_list(text)
             quantity = read_quantity(text, self.decimal_mark)
         return replace(quantity, unit=unit) if unit and quantity.unit == NO_UNIT else quantity
 
@@ -98,6 +106,11 @@ class Reader:
             read_term(name.name, self.known.values())
             return False
         return True
+
+
+def _refuse_list(text: str) -> None:
+    if len(items := _SEPARATOR.split(text)) > 1:
+        raise slip("wants-list", items=", ".join(items))
 
 
 def is_mathematics(text: str) -> bool:

@@ -65,6 +65,8 @@ class Scope:
         for id, formula in sorted(self.written.formulas.items(), key=lambda entry: entry[1].like is not None):
             with findings.at(id.place):
                 self.formulas[id] = self._formula(id, formula)
+        in_file_order = {str(id): self.formulas.pop(id) for id in self.written.formulas if id in self.formulas}
+        self.formulas |= in_file_order
         for symbol, id, table in self.reader.by_symbol(self.written.tables):
             with findings.at(id.place):
                 self.tables[id] = self._table(symbol, table)

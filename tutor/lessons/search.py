@@ -1,14 +1,14 @@
-"""Finds lessons, exercises and formulas by a word of their names, or by a symbol."""
+"""Finds lessons, exercises, formulas and tables by a word of their names, or by a symbol."""
 
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 
 from formulas.errors import FormulaError
 from formulas.notation import read_symbol
 from formulas.tree import Symbol
-from tutor.lessons.lesson import Exercise, Lesson, LessonFormula, Rearrangement
+from tutor.lessons.lesson import Exercise, Lesson, LessonFormula, Rearrangement, TableCaption
 from tutor.lessons.texts import Text
 
 _SHORTEST_WORD = 3  # anything shorter is only a symbol
@@ -19,11 +19,12 @@ _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 class Hits:
     lesson: Lesson
     formulas: tuple[LessonFormula, ...]
+    tables: Mapping[str, TableCaption]
     exercises: tuple[Exercise, ...]
 
 
 def everything(lesson: Lesson) -> Hits:
-    return Hits(lesson, tuple(f for f in lesson.formulas.values() if not f.borrowed), lesson.exercises)
+    return Hits(lesson, tuple(f for f in lesson.formulas.values() if not f.borrowed), lesson.tables, lesson.exercises)
 
 
 def search(lessons: Iterable[Lesson], query: str) -> list[Hits]:
@@ -31,7 +32,8 @@ def search(lessons: Iterable[Lesson], query: str) -> list[Hits]:
     whole = [everything(lesson) for lesson in lessons]
     in_use = {symbol for hits in whole for formula in hits.formulas for symbol in formula.symbols}
     sought = [_sought(word, in_use) for word in query.split()]
-    return [hits for all_of in whole if (hits := _narrowed(all_of, sought)).formulas or hits.exercises]
+    narrowed = (_narrowed(hits, sought) for hits in whole)
+    return [hits for hits in narrowed if hits.formulas or hits.tables or hits.exercises]
 
 
 def _sought(word: str, in_use: set[Symbol]) -> Symbol | str:
@@ -52,6 +54,7 @@ def _narrowed(hits: Hits, sought: list[Symbol | str]) -> Hits:
     return Hits(
         lesson,
         tuple(formula for formula in hits.formulas if fits(formula.symbols, formula.id, formula.name)),
+        {id: table for id, table in hits.tables.items() if fits(table.symbols, id, table.name)},
         tuple(
             exercise
             for exercise in hits.exercises

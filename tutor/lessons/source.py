@@ -95,7 +95,10 @@ class _Composer:
             elif key == "<<" and isinstance(value, Entries):
                 merged.update(value)
             elif in_braces and value == "" and _follows_at_once(value, key):
-                self.findings.add(key.place, slip("split-at-comma", text=key))
+                is_glued = re.match(r"\w+:\S", key)
+                self.findings.add(
+                    key.place, slip("blank-missing", sign=":") if is_glued else slip("split-at-comma", text=key)
+                )
             elif key in entries:
                 first = next(other for other in entries if other == key)
                 self.findings.add(key.place, slip("repeated-key", name=key, line=first.place.line))

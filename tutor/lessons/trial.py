@@ -10,7 +10,7 @@ from formulas.quantities.problem import Problem, Wanted
 from formulas.quantities.roots import accepted
 from formulas.quantities.setting import setting_of
 from formulas.tree import Relation, Symbol
-from tutor.lessons.findings import Finding, ReportedError, gist, slip
+from tutor.lessons.findings import Finding, ReportedError, gist, slip, spelt
 from tutor.lessons.lesson import WordProblem
 from tutor.lessons.proofreading import proofread
 from tutor.lessons.results import Results
@@ -35,7 +35,7 @@ class Trial:
     def run(self, with_variants: bool) -> None:
         for wanted, error in self.unreachable.items():
             if not self.scope.is_in_broken_formula(wanted.symbol):
-                self.findings.add(self.template.find, error)
+                self.findings.add(self.template.find, self._with_remedy(error, wanted))
         self._check_givens()
         urn = self._urn()
         try:
@@ -60,6 +60,15 @@ class Trial:
                 plan(setting_of(self.sample), known, wanted.symbol)
             except FormulaError as error:
                 yield wanted, error
+
+    def _with_remedy(self, error: FormulaError, wanted: Wanted) -> FormulaError:
+        """The commonest cause is a P in one place and a p in another."""
+        missing = error.details.get("missing")
+        known = {symbol.name: symbol for symbol in (*self.sample.givens, *self.scope.symbols)}
+        for symbol in missing if isinstance(missing, list) else [wanted.symbol]:
+            if (meant := spelt(symbol.name, known)) and symbol not in known.values():
+                return slip("letter-case", cause=error, symbol=symbol, meant=known[meant])
+        return error
 
     def _check_givens(self) -> None:
         fitting: set[Symbol] = set()

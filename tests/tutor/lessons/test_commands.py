@@ -90,6 +90,15 @@ def test_list_shows_what_is_in_a_lesson(tutor, save, belt):
     assert {"d₁ treibende Scheibe in mm", "first n₁·d₁ = n₂·d₂ for n₂"} <= set(lines)
 
 
+def test_list_shows_cases_and_tables_in_the_order_of_the_file(tutor, save):
+    lesson = """
+        formulas: {first: {like: second, rename: {a: x}, when: {axis: up}}, second: a = k*b}
+        tables: {k: {name: Factor, by: b, entries: [1, 2]}}
+    """
+    lines = [" ".join(line.split()) for line in tutor("list", save(lesson)).out.splitlines()]
+    assert lines[2:6] == ["first x = k·b (only with axis: up)", "second a = k·b", "Tables", "k Factor"]
+
+
 def test_list_as_json(tutor):
     [lesson] = tutor("list", "formelumformen", "--format", "json").json["lessons"]
     assert lesson["formulas"][0]["equation"] == lesson["exercises"][0]["rearrange"] == "d_w = d_a - 2*c"
