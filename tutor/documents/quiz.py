@@ -104,7 +104,8 @@ def _gaps(task: Task, words: Words) -> Iterator[Gap]:
             request(task.exercise.goal, words), (Option((task.derivation.last_line,)), *_wrong_options(task, words))
         )
         return
-    tolerances = list(leeways(Ways(task.problem), task.exercise.tolerance))
+    ways = Ways(task.problem)
+    tolerances = list(leeways(ways, task.exercise.tolerance))
     for place, part in enumerate(task.solution.parts):
         prompt = question(task, place, words)
         if isinstance(part, Judgement):
@@ -112,7 +113,7 @@ def _gaps(task: Task, words: Words) -> Iterator[Gap]:
             yield ChoiceGap(prompt, tuple(Option(say(words, f"documents.{outcome}")) for outcome in outcomes))
         else:
             right = Value(part.result.number, tolerances[place], say(words, "documents.right"))
-            yield NumberGap(prompt, part.asked.symbol, part.result.unit.name, (right, *_slips(task, part, words)))
+            yield NumberGap(prompt, part.asked.symbol, part.result.unit.name, (right, *_slips(task, ways, part, words)))
 
 
 def _wrong_options(drill: Drill, words: Words) -> Iterable[Option]:
@@ -123,8 +124,8 @@ def _wrong_options(drill: Drill, words: Words) -> Iterable[Option]:
     )
 
 
-def _slips(variant: Variant, part: Answer, words: Words) -> Iterator[Value]:
-    for mistake, si in wrong_values(variant.problem, part.asked.symbol):
+def _slips(variant: Variant, ways: Ways, part: Answer, words: Words) -> Iterator[Value]:
+    for mistake, si in wrong_values(ways, part.asked.symbol):
         wrong = Quantity.from_si(Fraction(si), part.result.unit).number
         feedback = say(words, f"answers.{mistake.id}", **mistake.details)
         yield Value(wrong, abs(wrong) * variant.exercise.tolerance, feedback)

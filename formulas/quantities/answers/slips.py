@@ -12,7 +12,7 @@ from formulas.checking.verdict import Mistake
 from formulas.numeric.clock import check_time
 from formulas.quantities.answers.numerals import DEGREE, KEPT_DIGITS, is_within, kept
 from formulas.quantities.answers.ways import Way, Ways, named_units, number_in, si_of
-from formulas.quantities.problem import Problem, Wanted
+from formulas.quantities.problem import Wanted
 from formulas.quantities.units import NO_UNIT, TIME, Unit, base_dimension
 from formulas.tree import ONE, PI, Call, Product, Quotient, Symbol, Term
 
@@ -102,13 +102,13 @@ def slips(ways: Ways, symbol: Symbol, settled: frozenset[Symbol] = frozenset()) 
     return tuple((mistake, si) for mistake, si in found if _is_telling(number_in(unit, si), exact))
 
 
-def wrong_values(problem: Problem, symbol: Symbol) -> Slips:
+def wrong_values(ways: Ways, symbol: Symbol) -> Slips:
     """A few of each kind, no two of them alike."""
-    wanted = (part.symbol for part in problem.asked if isinstance(part, Wanted))
+    wanted = (part.symbol for part in ways.problem.asked if isinstance(part, Wanted))
     settled = frozenset(takewhile(lambda earlier: earlier != symbol, wanted))
     seen: list[float] = []
     kinds: Counter[str] = Counter()
-    for mistake, si in slips(Ways(problem), symbol, settled):
+    for mistake, si in slips(ways, symbol, settled):
         if kinds[mistake.id] < EXPORTED_OF_A_KIND and all(_is_telling(si, other) for other in seen):
             kinds[mistake.id] += 1
             yield mistake, si

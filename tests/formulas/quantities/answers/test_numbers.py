@@ -68,7 +68,8 @@ def test_a_long_chain_of_roundings_stays_within_bounds(pose_problem):
 
 def test_each_wrong_value_is_named_for_the_mistake_that_leads_to_it(pose_problem):
     problem = pose_problem(SPEEDS, "n_1 = 1410 1/min; d_1 = 162 mm; d_2 = 63 mm; d = 250 mm", "v", **UNITS)
-    work, wrong = Work(Ways(problem)), list(wrong_values(problem, Symbol("v")))
+    work = Work(Ways(problem))
+    wrong = list(wrong_values(work.ways, Symbol("v")))
     assert {mistake.id for mistake, _ in wrong} >= {"values-swapped", "pi-forgotten", "power-of-ten", "factor-60"}
     for mistake, value in wrong:
         assert mark_line(work, f"v = {value:.4e} m/s").verdict.mistake == mistake, value
