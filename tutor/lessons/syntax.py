@@ -19,7 +19,7 @@ def diagnosis(error: yaml.MarkedYAMLError, text: str, file: Path) -> tuple[list[
     """The findings, and the text with the slip mended where we can tell what was meant."""
     lines = text.split("\n")
     if tabs := list(_tabs(lines, file)):
-        return tabs, None
+        return tabs, _without_tabs(lines, tabs)
     place, start = (_place(mark or error.problem_mark, lines, file) for mark in (None, error.context_mark))
     line = lines[place.line - 1]
     if glued := _glued(lines, start) or _glued(lines, place):
@@ -41,7 +41,7 @@ def _other(error: yaml.MarkedYAMLError, line: str, place: Place, start: Place) -
     if _in_value(line, place) or "scanning" in context:
         return place, slip("needs-quotes")
     if "block" in context or "not allowed" in problem:
-        return place._replace(column=len(line) - len(line.lstrip()) + 1), slip("indentation")
+        return place._replace(column=len(_margin(line)) + 1), slip("indentation")
     return place, slip("not-yaml")
 
 
@@ -49,6 +49,24 @@ def _tabs(lines: list[str], file: Path) -> Iterator[Finding]:
     for number, line in enumerate(lines, 1):
         if indentation := re.match(" *\t", line):
             yield Finding(Place(file, number, indentation.end()), slip("tab"))
+
+
+def _without_tabs(lines: list[str], tabs: list[Finding]) -> str | None:
+    """We can tell what was meant if only tabs indent, or if each of them stands between two lines that agree."""
+    if not any(line.startswith(" ") for line in lines):
+        return "\n".join(lines).expandtabs(2)
+    mended = ["", *lines, ""]
+    for number in (tab.place.line for tab in tabs):
+        above, line, below = mended[number - 1 : number + 2]
+        opens_both = above.endswith(":") and len(_margin(below)) > len(_margin(above))
+        if line.endswith(":") or not (opens_both or _margin(above) == _margin(below) != ""):
+            return None
+        mended[number] = _margin(below) + line.lstrip()
+    return "\n".join(mended[1:-1])
+
+
+def _margin(line: str) -> str:
+    return line.removesuffix(line.lstrip())
 
 
 def _glued(lines: list[str], place: Place) -> Place | None:

@@ -24,6 +24,9 @@ V_BELT = "given: {d_a1: 205,6 mm, n_1: 960, i: 1 : 3,2, c: 2 mm}"
         ("text:", "tolerance: 2\n    text:", ["15:16 tolerance"]),
         ("text:", "tolerance: 25 %\n    text:", []),
         ("text:", "tolerance: 25,1 %\n    text:", ["15:16 tolerance"]),
+        ("      d_1: 162 mm\n      d_2: 63 mm", "\td_1: 162 mm\n      d_2: 63 kg", ["18:1 tab", "19:7 unfit-unit"]),
+        ("      n_1: 1410 1/min", "\tn_1: 1410 kg", ["17:1 tab", "17:7 unfit-unit"]),
+        ("    find:", "\tfind:", ["20:1 tab"]),
         # Formulas
         ("unit: mm}", "unit: mmm}", ["6:40 unknown-unit"]),
         ("n_2*d_2", "n_2*(d_2", ["9:25 unclosed"]),
