@@ -1,16 +1,18 @@
 """How the solutions of a line compare with those of the formula. Samples refute; a proof, or many samples, confirm."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import chain, islice, zip_longest
 
 from formulas.algebra.signs import vanishes
 from formulas.checking.proof import Proof, prove
 from formulas.checking.verdict import Status
-from formulas.numeric.roots import periodic_calls, roots
+from formulas.numeric.roots import candidates, is_among, periodic_calls, roots
 from formulas.numeric.samples import general_values, landmarks, witnesses
 from formulas.numeric.values import Imprecise, Point, holds
-from formulas.tree import ZERO, Line, Negative, Relation, Sum, Symbol, equation
+from formulas.tree import TWO, ZERO, Line, Negative, Power, Relation, Sum, Symbol, equation
 
 # Witnesses, taken from the two lines in turn: before the proof is tried; with all roots; with their own root only.
 FIRST, THOROUGH, QUICK = 2, 14, 48
@@ -31,10 +33,11 @@ class Comparison:
     imprecise: int = 0
     proof: Proof = field(default_factory=Proof)
 
-    @property
+    @cached_property
     def principal(self) -> bool:
         """Whoever has undone a sine owes us the angle that a calculator gives, and not every turn."""
-        return bool(periodic_calls(self.formula, self.unknown)) and not periodic_calls(self.line, self.unknown)
+        undone = any(not periodic_calls(branch, self.unknown) for branch in self.line.branches)
+        return undone and bool(periodic_calls(self.formula, self.unknown))
 
     @property
     def has_parameters(self) -> bool:
@@ -49,8 +52,8 @@ class Comparison:
         if self.lost:
             return Status.LOSES_SOLUTIONS if self.kept and not self.gained else Status.WRONG
         if self.gained:
-            unsolvable = not (self.has_parameters or self.principal or self.imprecise)
-            return Status.GAINS_SOLUTIONS if self.kept or unsolvable else Status.WRONG
+            explained = self.kept or (not self.has_parameters and all(map(self._is_extraneous, self.gained)))
+            return Status.GAINS_SOLUTIONS if explained else Status.WRONG
         if self.proof.same or (self.kept >= ENOUGH if self.has_parameters else not self.imprecise):
             return Status.CORRECT
         return Status.WRONG if self.proof.same is False and self.imprecise else Status.UNDECIDED
@@ -87,8 +90,17 @@ class Comparison:
         return witnesses(line, self.unknown, self.signed, symbols, draw=draw)
 
     def _is_principal(self, point: Point) -> bool:
-        found = roots(self.formula, self.unknown, point, principal=True)
-        return any(abs(root - point[self.unknown]) <= 1e-60 * abs(root) for root in found)
+        return is_among(point[self.unknown], roots(self.formula, self.unknown, point, principal=True))
+
+    def _is_extraneous(self, point: Point) -> bool:
+        """√x = −2 has no solution, but squaring explains x = 4. Nothing explains x = 1."""
+        with suppress(Imprecise):
+            squares = (branch.map(lambda side: Power(side, TWO)) for branch in self.formula.branches)
+            return holds(Line(tuple(squares)), point) or any(
+                is_among(point[self.unknown], candidates(branch, self.unknown, point))
+                for branch in self.formula.branches
+            )
+        return False
 
 
 def compare(formula: Line, line: Line, unknown: Symbol, signed: frozenset[Symbol]) -> Comparison:

@@ -58,11 +58,12 @@ def _verdict(position: Position, written: Line) -> Verdict:
         status = Status.CORRECT if is_always_true(goal.formula, goal.signed) else Status.WRONG
         return Verdict(status, line=written, position=position if status is Status.CORRECT else None)
     comparison = compare(goal.formula, line, goal.unknown, goal.signed)
-    status, conditions = comparison.status, _conditions(comparison, position)
+    status = comparison.status
     if status is Status.UNDECIDED:
         return Verdict(status, line=written)
     if status in (Status.WRONG, Status.LOSES_SOLUTIONS):
         return Verdict(status, line=written, counterexample=counterexample(comparison))
+    conditions = _conditions(comparison, position)
     finished = all(Task(branch, goal.unknown, goal.signed).is_solved for branch in line.branches)
     if status is Status.GAINS_SOLUTIONS:
         excluding = _excluding_the_gain(comparison, goal)
@@ -79,13 +80,17 @@ def _verdict(position: Position, written: Line) -> Verdict:
 
 def _conditions(comparison: Comparison, position: Position) -> list[Relation]:
     """Those that this line adds to the ones before it."""
-    formula, line, signed = comparison.formula, comparison.line, comparison.signed
-    conditions = list(comparison.proof.conditions or changed_restrictions(formula, line, signed))
+    formula, line, signed, proof = comparison.formula, comparison.line, comparison.signed, comparison.proof
+    conditions = list(
+        proof.conditions if proof.same or proof.conditions else changed_restrictions(formula, line, signed)
+    )
     if comparison.principal and len(line.branches) == 1:
         call = periodic_calls(formula, comparison.unknown)[0]
         conditions.append(Relation(call.argument, PI if call.function == "cos" else QUARTER_TURN, "<="))
     # What a branch needs to have a value does not bind the other branches.
     shared = [condition for condition in conditions if len(line.branches) == 1 or condition.sign == "!="]
+    if not shared:
+        return []
     return domains.without(shared, changed_restrictions(formula, position.spelt_out(position.line), signed))
 
 

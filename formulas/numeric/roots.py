@@ -1,6 +1,6 @@
 """All real solutions of a line for one symbol, once the others have values."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
@@ -38,19 +38,23 @@ def roots(statement: Relation | Line, unknown: Symbol, point: Point, *, principa
     """
     found: list[Real] = []
     for branch in statement.branches if isinstance(statement, Line) else (statement,):
-        search = _Search(unknown, point, principal)
-        for candidate in search.candidates(Sum((branch.left, Negative(branch.right))), LONG.zero):
-            if not any(_same(candidate, known) for known in found) and holds(branch, {**point, unknown: candidate}):
+        for candidate in candidates(branch, unknown, point, principal=principal):
+            if not is_among(candidate, found) and holds(branch, {**point, unknown: candidate}):
                 found.append(candidate)
     return sorted(found)
+
+
+def candidates(equation: Relation, unknown: Symbol, point: Point, *, principal: bool = False) -> Iterator[Real]:
+    """The solutions, and what undoing operations offers besides."""
+    return _Search(unknown, point, principal).candidates(Sum((equation.left, Negative(equation.right))), LONG.zero)
 
 
 def periodic_calls(written: Term | Relation | Line, unknown: Symbol) -> list[Call]:
     return [term for term in written.walk() if isinstance(term, Call) and term.function in PERIODIC and unknown in term]
 
 
-def _same(first: Real, second: Real) -> bool:
-    return bool(first == second or (first and bits(first - second) < bits(first) - EQUAL))
+def is_among(number: Real, others: Iterable[Real]) -> bool:
+    return any(number == other or (number and bits(number - other) < bits(number) - EQUAL) for other in others)
 
 
 @dataclass(frozen=True)
@@ -96,6 +100,8 @@ class _Search:
                 return [target * known[0]]
             case Quotient():
                 return [known[0] / target if known[0] else None]
+            case Power(base, _) if base is inner and target < 0 and known[0] % 2 == 0:
+                return []
             case Power(base, _) if base is inner:
                 size = GUARDED.power(abs(target), 1 / known[0]) if known[0] else None
                 return [size, -size] if size else [size]

@@ -1,13 +1,14 @@
 """Seeded points of the domain, and witnesses: points at which a line holds."""
 
 import random
+from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from itertools import count, cycle, islice
 
 from formulas.numeric.clock import check_time
 from formulas.numeric.roots import roots
 from formulas.numeric.values import Imprecise, Point, holds, real
-from formulas.tree import Line, Number, Relation, Symbol, symbols_in_order
+from formulas.tree import Line, Number, Relation, Symbol
 
 Draw = Callable[[random.Random, int], float]
 
@@ -72,7 +73,7 @@ def may_hold_together(line: Line, other: Line, unknown: Symbol, signed: Collecti
         try:
             if isinstance(each, Imprecise):
                 raise each
-            if each and holds(other, each):
+            if each and (other is line or holds(other, each)):
                 return True
             failed += 1
         except Imprecise:
@@ -104,7 +105,8 @@ def _tries(
 
 def _pivots(branch: Relation, unknown: Symbol) -> list[Symbol]:
     """The symbols to solve for, the easiest first."""
-    return sorted(dict.fromkeys((*symbols_in_order(branch), unknown)), key=lambda symbol: branch.count(symbol) or 99)
+    occurrences = Counter(term for term in branch.walk() if isinstance(term, Symbol))
+    return sorted(occurrences, key=occurrences.__getitem__) + ([] if unknown in occurrences else [unknown])
 
 
 def _solved_for(

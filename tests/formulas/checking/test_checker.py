@@ -35,6 +35,9 @@ def table(text):
     x^2 = 3x;               x = 3;                           x;     x;   loses_solutions;  no
     sqrt(x) = x - 2;        x = (x - 2)^2;                   x;     ;    gains_solutions;  no
     sqrt(x) = x - 2;        x = 4 or x = 1;                  x;     ;    gains_solutions;  no
+    sqrt(x) + 2 = 0;        x = 4;                           x;     ;    gains_solutions;  no
+    x/(x - 2) = 2/(x - 2);  x = 2;                           x;     ;    gains_solutions;  no
+    x^2 + 1 = 0;            x = 1;                           x;     ;    wrong;            no
     sqrt(x) = x - 2;        x = 4;                           x;     ;    correct;          yes
     y = a + sqrt(x);        x = (y - a)^2;                   x;     ;    correct;          yes
     y = sqrt(x);            x = y^2;                         x;     y;   gains_solutions;  yes
@@ -52,6 +55,7 @@ def table(text):
     h = l*sin(alpha);       alpha = acos(h/l);               alpha; ;    wrong;            no
     h = l*sin(alpha);       alpha = 90° - acos(h/l);         alpha; ;    correct;          yes
     h = l*sin(alpha);       sin(alpha) = h/l;                alpha; ;    correct;          no
+    cos(x)^2 = a;           x = acos(√a) or cos(x) = -√a;    x;     ;    correct;          no
     y = ln(a*x);            y = ln(a) + ln(x);               x;     ;    correct;          no
     y = ln(a*x);            y = ln(a) + ln(x);               x;     a x; loses_solutions;  no
     x^4 + a*x^2 = b;        u = x^2;                         x;     ;    correct;          no
