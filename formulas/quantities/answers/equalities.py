@@ -108,8 +108,10 @@ def _remark(work: Work, symbol: Symbol, relation: Relation) -> str:
 
 
 def _draft(work: Work, symbol: Symbol, relation: Relation) -> Draft:
-    position = None if _has_units(relation) else pose(Line((relation,)), symbol, work.ways.setting.signed).start
-    return Draft(position, has_values=True)
+    line = Line((relation,))
+    if _has_units(relation):
+        return Draft(None, has_values=True, with_units=line)
+    return Draft(pose(line, symbol, work.ways.setting.signed).start, has_values=True)
 
 
 def _rejected(work: Work, verdict: Verdict, reason: str, symbol: Symbol) -> Mark:

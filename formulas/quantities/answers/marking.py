@@ -8,8 +8,7 @@ from formulas.algebra import rational
 from formulas.checking.checker import check
 from formulas.checking.verdict import Status, Verdict
 from formulas.errors import FormulaError, UnreadableError
-from formulas.goal import Position
-from formulas.notation import read_operations
+from formulas.goal import Goal, Position
 from formulas.numeric.clock import OutOfTime, time_limit
 from formulas.numeric.values import Imprecise
 from formulas.quantities import conventions
@@ -20,12 +19,14 @@ from formulas.quantities.answers.equalities import stated_number
 from formulas.quantities.answers.lines import Version, versions
 from formulas.quantities.answers.nameless import is_side_calculation, with_subjects
 from formulas.quantities.answers.numbers import as_meant, unit_mistake
+from formulas.quantities.answers.operating import operated, operations_in
 from formulas.quantities.answers.relations import accepted
 from formulas.quantities.answers.ways import Point
 from formulas.quantities.answers.work import Draft, Mark, Work
 from formulas.quantities.problem import Formula
 from formulas.quantities.worked import Notice
 from formulas.solving.derivation import Derivation
+from formulas.tree import Symbol
 
 SECONDS = 2.0
 
@@ -114,6 +115,9 @@ def _marks(work: Work, version: Version, met: bool | None) -> Iterator[Mark]:
 def _rearranged(work: Work, text: str) -> Mark | None:
     """An operation on the last line, or a line with a helper symbol."""
     draft = work.draft
+    if draft and draft.with_units and work.subject and _is_operation(work, text):
+        verdict = operated(Goal(draft.with_units, work.subject, work.ways.setting.signed), text, work.symbols)
+        return _with_values(work, work.subject, verdict, replace(draft, with_units=verdict.line))
     if draft is None or draft.position is None:
         reason = "answers.no-operation" if draft else "answers.formula-first"
         return Mark.unreadable(work, UnreadableError(reason)) if _is_operation(work, text) else None
@@ -122,9 +126,13 @@ def _rearranged(work: Work, text: str) -> Mark | None:
         return Mark(verdict, work) if verdict.status is not Status.UNREADABLE or _is_operation(work, text) else None
     verdict = _for_these_values(verdict, draft.position, work.ways.numbers(draft.units))
     if draft.has_values:
-        after = work.drafted(symbol, Draft(verdict.position, has_values=True))
-        return Mark(replace(verdict, finished=False), after, Notice("answers.values", {"symbol": symbol}))
+        return _with_values(work, symbol, verdict, Draft(verdict.position, has_values=True))
     return accepted(work, verdict, draft.units, symbol)
+
+
+def _with_values(work: Work, symbol: Symbol, verdict: Verdict, draft: Draft) -> Mark:
+    notice = Notice("answers.values", {"symbol": symbol})
+    return Mark(replace(verdict, finished=False), work.drafted(symbol, draft), notice)
 
 
 def _for_these_values(verdict: Verdict, start: Position, numbers: Point) -> Verdict:
@@ -137,7 +145,7 @@ def _for_these_values(verdict: Verdict, start: Position, numbers: Point) -> Verd
 
 def _is_operation(work: Work, text: str) -> bool:
     with suppress(UnreadableError):
-        return bool(read_operations(text, work.symbols))
+        return bool(operations_in(text, work.symbols))
     return text.lstrip().startswith("|")
 
 

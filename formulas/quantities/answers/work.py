@@ -18,16 +18,21 @@ from formulas.quantities.tables import Values
 from formulas.quantities.units import Units
 from formulas.quantities.worked import Answer, Notice, Part
 from formulas.solving.moves import Task
-from formulas.tree import Symbol, symbols_in_order
+from formulas.tree import Line, Symbol, symbols_in_order
 
 
 @dataclass(frozen=True)
 class Draft:
-    """The last line on the way to one quantity. No operation can be carried out on a line with units."""
+    """The last line on the way to one quantity."""
 
     position: Position | None
     units: Units = field(default_factory=dict)  # if any: it holds for numbers in these only
     has_values: bool = False
+    with_units: Line | None = None  # in place of a position: algebra knows no units
+
+    @property
+    def line(self) -> Line | None:
+        return self.position.line if self.position else self.with_units
 
     @property
     def is_solved(self) -> bool:

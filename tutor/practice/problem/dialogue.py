@@ -6,6 +6,7 @@ from dataclasses import replace
 from formulas.notation import read_operations
 from formulas.quantities.answers.lines import versions
 from formulas.quantities.answers.marking import mark_line
+from formulas.quantities.answers.operating import operations_in
 from formulas.quantities.answers.ways import Ways
 from formulas.quantities.answers.work import Work
 from formulas.tree import Relation, Symbol
@@ -55,7 +56,8 @@ class ProblemDialogue:
         line, met = split_outcome(text)
         if met is not None and not line:
             return []
-        if self._work.draft and (operations := read_operations(line, self._work.symbols)):
+        read = operations_in if self._work.draft and self._work.draft.with_units else read_operations
+        if self._work.draft and (operations := read(line, self._work.symbols)):
             return [f"  | {marks(operations, self._words)}"]
         return reading_rows(versions(line, self._work.symbols)[0].reading, self._words)
 

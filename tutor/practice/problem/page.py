@@ -42,8 +42,8 @@ class Sheet:
 
     def after(self, mark: Mark, words: Words) -> "Sheet":
         rows = list(self.rows.get(self.work.place, ()))
-        if mark.verdict.steps and (draft := self.work.draft) and draft.position:
-            first, *later = step_rows(draft.position.line, mark.verdict.steps, words)
+        if mark.verdict.steps and (draft := self.work.draft) and draft.line:
+            first, *later = step_rows(draft.line, mark.verdict.steps, words)
             is_on_the_page = rows and rows[-1].written == first.written
             rows[len(rows) - bool(is_on_the_page) :] = [first, *later]
         elif mark.reading:

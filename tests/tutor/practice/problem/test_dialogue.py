@@ -2,6 +2,7 @@ from random import Random
 
 import pytest
 
+from formulas.notation import unicode
 from tutor.board import Row
 from tutor.lessons.shelf import open_lesson
 
@@ -166,6 +167,22 @@ def test_an_operation_and_a_hint_give_the_angle_that_is_meant(student):
     pupil = student("dreiecke brace")
     assert pupil.types("2506 mm ; tan(alpha) = a/b ; | arctan").status == "correct"
     assert len(pupil.dialogue.page[-1].written.branches) == 1
+
+
+@pytest.mark.parametrize(
+    ("operations", "line"),
+    [
+        ("| :63 mm", "n₂ = 1410 1/min·162 mm/(63 mm)"),
+        ("| :63mm ; Seitentausch", "1410 1/min·162 mm/(63 mm) = n₂"),
+        ("| :(63 mm*1410 1/min)", "n₂/(1410 1/min) = 162 mm/(63 mm)"),
+    ],
+)
+def test_operations_on_a_line_with_units(student, operations, line):
+    pupil = student("belt saw")
+    assert pupil.types(f"1410 1/min*162 mm = n_2*63 mm ; {operations}").status == "correct"
+    assert unicode(pupil.dialogue.page[-1].written) == line
+    assert pupil.types("| *0").status == pupil.types("| *0 mm").status == "unreadable"
+    assert pupil.types("3626 1/min").fields["finished"]
 
 
 def test_hints_with_degrees_stay_as_they_are(student):

@@ -220,7 +220,7 @@ def test_a_wrong_line_and_its_mistake(student, exercise, lines, mistake):
         ("875 1/mn", "1/mn", 4),
         ("  875 + ", "missing", 7),
         ("| :2", "First write down the formula", 0),
-        ("n_2 = 1400 1/min*20/32 ; | :2", "next line yourself", 0),
+        ("n_2 = 1400 1/min*20/32 ; | :0", "next line yourself", 0),
         ("met", "no condition", 0),
         ("n_2 > 5", "no condition", 0),
         ("n_2 = 9^9^9^9", "too large", None),
