@@ -37,7 +37,7 @@ def own_restrictions(term: Term) -> Iterator[Relation]:
 def open_conditions(conditions: Iterable[Relation], signed: Collection[Symbol]) -> list[Relation]:
     """The conditions in their short form, each once, without those that always hold."""
     short = (part for condition in conditions for part in _shortened(condition, signed))
-    return list({_identity(part): part for part in short if decide(part, signed) is not True}.values())
+    return list({_identity(part): part for part in short}.values())
 
 
 def without(conditions: Iterable[Relation], others: Iterable[Relation]) -> list[Relation]:
@@ -52,8 +52,8 @@ def _identity(condition: Relation) -> object:
 
 def _shortened(condition: Relation, signed: Collection[Symbol]) -> Iterator[Relation]:
     match condition:
-        case _ if decide(condition, signed) is not None:
-            yield condition
+        case _ if (decided := decide(condition, signed)) is not None:
+            yield from () if decided else (condition,)
         case Relation(term, right, "!=") if right == ZERO:
             for base, _ in Factors.of(term).powers.values():
                 if isinstance(base, Call) and base.function in ("sqrt", "cbrt", "abs"):
@@ -64,11 +64,15 @@ def _shortened(condition: Relation, signed: Collection[Symbol]) -> Iterator[Rela
                     base = factor_out(base, common.term())
                 yield from _shortened(Relation(base, ZERO, "!="), signed) if base != term else (condition,)
         case Relation(term, right, ">" | ">=" as sign) if right == ZERO:
-            yield _sign_condition(term, sign, signed)
+            yield from _unless_certain(_sign_condition(term, sign, signed), signed)
         case Relation(Call("abs", inner), right, sign) if signs(inner, signed) <= NOT_NEGATIVE:
-            yield Relation(inner, right, sign)
+            yield from _unless_certain(Relation(inner, right, sign), signed)
         case _:
             yield condition
+
+
+def _unless_certain(condition: Relation, signed: Collection[Symbol]) -> list[Relation]:
+    return [] if decide(condition, signed) else [condition]
 
 
 def _sign_condition(term: Term, sign: Sign, signed: Collection[Symbol]) -> Relation:

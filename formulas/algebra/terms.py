@@ -11,7 +11,6 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
-from functools import lru_cache
 
 from formulas.tree import ONE, PI, ZERO, Call, Negative, Number, Power, Product, Quotient, Sum, Symbol, Term, integer
 
@@ -19,9 +18,10 @@ LARGEST_FOLDED_POWER = 10**9
 ROOT_DEGREES = {"sqrt": 2, "cbrt": 3}
 
 
-@lru_cache(maxsize=4096)
 def shape(term: Term) -> Hashable:
     """Equal for terms that differ only in the order of summands and factors."""
+    if isinstance(term, Symbol):
+        return term.key
     if not term.children:
         return term
     parts = [shape(child) for child in term.children]
@@ -119,19 +119,20 @@ class Factors:
             opposite = negate(base)
             if shape(opposite) in self.powers or all(isinstance(term, Negative) for term in base.terms):
                 base, self.sign = opposite, self.sign * (-1 if times % 2 else 1)
-        base, before = self.powers.get(shape(base), (base, 0))
+        key = shape(base)
+        base, before = self.powers.get(key, (base, 0))
         total = before + times
-        self.powers[shape(base)] = base, total
+        self.powers[key] = base, total
         if total == 0:
-            del self.powers[shape(base)]
+            del self.powers[key]
         elif isinstance(base, Negative | Power) or (abs(total) == 1 and isinstance(base, Product | Quotient)):
             if not isinstance(base, Power) or (base.base.symbols and _whole(base.exponent) is not None):
-                del self.powers[shape(base)]
+                del self.powers[key]
                 self.include(base, total)
         elif isinstance(base, Call) and base.function in ("sqrt", "cbrt", "abs"):
             degree = ROOT_DEGREES.get(base.function, 2)
             if total % degree == 0:
-                del self.powers[shape(base)]
+                del self.powers[key]
                 self.include(base.argument, total if base.function == "abs" else total // degree)
 
     def _listed(self, coefficient: Fraction, side: int) -> Term:

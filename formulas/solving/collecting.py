@@ -10,7 +10,7 @@ from formulas.operations import Operation, Rule
 from formulas.solving.isolating import move_across, undo
 from formulas.solving.moves import Move, Task, do, tidying
 from formulas.solving.steps import Skill
-from formulas.tree import ONE, ZERO, Call, Power, Product, Quotient, Relation, Sum, Term
+from formulas.tree import ONE, ZERO, Call, Negative, Number, Power, Product, Quotient, Relation, Sum, Term
 
 
 def simplify(task: Task) -> Move | None:
@@ -26,10 +26,20 @@ def simplify(task: Task) -> Move | None:
     def weight(equation: Relation) -> tuple[int, int]:
         return equation.count(task.unknown), _bars(equation, task)
 
-    simpler = task.equation.map(plain)
-    if task.equation.count(task.unknown) > 1 or simpler != task.equation or ZERO in task.side:
-        simpler = simpler.map(tidy)
+    if task.equation.count(task.unknown) == 1 and not any(map(_may_hide_something, task.side.walk())):
+        return None
+    simpler = task.equation.map(lambda side: tidy(plain(side)))
     return tidying(Rule.SIMPLIFY, simpler) if weight(simpler) < weight(task.equation) else None
+
+
+def _may_hide_something(term: Term) -> bool:
+    """A zero, or needless bars."""
+    match term:
+        case Number():
+            return not term.value
+        case Sum(terms):
+            return any(isinstance(summand, Negative) for summand in terms)
+    return isinstance(term, Call) and term.function == "abs"
 
 
 def _bars(equation: Relation, task: Task) -> int:

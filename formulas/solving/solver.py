@@ -114,11 +114,12 @@ def _resubstitution(task: Task, helper: Relation) -> Move:
 
 def _finish(each: list[Task], position: Position) -> Step | None:
     swaps = [None if task.equation.left == task.unknown else SWAP for task in each]
+    if any(swaps):
+        return take(swaps, position)
     as_given = position.line in (position.goal.formula, _swapped(position.goal.formula))
     polishes = [None if as_given and task.other.symbols else finishing.polish(task) for task in each]
-    for moves in (polishes, swaps):
-        if any(moves):
-            return take(moves, position)
+    if any(polishes):
+        return take(polishes, position)
     if step := _keep_only(_true_branches(position), position):
         return step
     helper = position.helper
