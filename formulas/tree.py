@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -30,11 +31,23 @@ class Term:
     def symbols(self) -> frozenset[Symbol]:
         return frozenset().union(*(child.symbols for child in self.children))
 
+    @cached_property
+    def shape(self) -> Hashable:
+        """Equal for terms that differ only in the order of summands and factors."""
+        parts = [child.shape for child in self.children]
+        if isinstance(self, Sum | Product):
+            return type(self).__name__, frozenset(Counter(parts).items())
+        if parts:
+            return self.function if isinstance(self, Call) else type(self).__name__, *parts
+        return self.key if isinstance(self, Symbol) else self
+
     def walk(self) -> Iterator[Term]:
         """This term and all inside it, in reading order."""
-        yield self
-        for child in self.children:
-            yield from child.walk()
+        waiting = [self]
+        while waiting:
+            term = waiting.pop()
+            yield term
+            waiting += term.children[::-1]
 
     def map(self, change: Callable[[Term], Term]) -> Term:
         return self.rebuilt(tuple(change(child) for child in self.children))
@@ -43,7 +56,7 @@ class Term:
         return replacements.get(self) or self.map(lambda child: child.replace(replacements))
 
     def count(self, part: Term) -> int:
-        return 1 if self == part else sum(child.count(part) for child in self.children)
+        return sum(term == part for term in self.walk() if type(term) is type(part))
 
     def __contains__(self, part: Term) -> bool:
         return part in self.symbols if isinstance(part, Symbol) else any(part == term for term in self.walk())

@@ -4,13 +4,14 @@ from collections.abc import Collection, Iterable, Iterator
 
 from formulas.algebra.brackets import common_factor, factor_out
 from formulas.algebra.signs import NEGATIVE, NOT_NEGATIVE, POSITIVE, decide, signs
-from formulas.algebra.terms import Factors, exact, negate, over, shape
+from formulas.algebra.terms import Factors, exact, negate, over
 from formulas.numeric.values import is_odd_root
 from formulas.tree import ONE, ZERO, Call, Line, Power, Quotient, Relation, Sign, Sum, Symbol, Term
 
 
 def restrictions(written: Term | Relation | Line, signed: Collection[Symbol]) -> list[Relation]:
-    return open_conditions((condition for term in written.walk() for condition in own_restrictions(term)), signed)
+    restricting = (term for term in written.walk() if isinstance(term, (Quotient, Power, Call)))
+    return open_conditions((condition for term in restricting for condition in own_restrictions(term)), signed)
 
 
 def own_restrictions(term: Term) -> Iterator[Relation]:
@@ -47,7 +48,7 @@ def without(conditions: Iterable[Relation], others: Iterable[Relation]) -> list[
 
 def _identity(condition: Relation) -> object:
     spellings = (condition.left, negate(condition.left)) if condition.sign == "!=" else (condition.left,)
-    return frozenset(map(shape, spellings)), condition.sign, condition.right
+    return frozenset(term.shape for term in spellings), condition.sign, condition.right
 
 
 def _shortened(condition: Relation, signed: Collection[Symbol]) -> Iterator[Relation]:

@@ -9,7 +9,7 @@ from functools import cache, reduce
 from math import prod
 from typing import Any, TypeAlias
 
-from formulas.algebra.terms import Factors, add, exact, shape
+from formulas.algebra.terms import Factors, add, exact
 from formulas.numeric.clock import check_time
 from formulas.tree import Negative, Number, Pi, Power, Product, Quotient, Sum, Symbol, Term, integer
 
@@ -40,7 +40,7 @@ class Polynomials:
     """The polynomials in the variables of some terms."""
 
     def __init__(self, terms: Iterable[Term]) -> None:
-        variables = {shape(variable): variable for term in terms for variable in _variables(term)}
+        variables = {variable.shape: variable for term in terms for variable in _variables(term)}
         self._variables = list(variables.values())
         self._ring = _ring(max(len(variables), 1))
         self._generators: dict[Hashable, Polynomial] = dict(zip(variables, self._ring.gens, strict=False))
@@ -62,7 +62,7 @@ class Polynomials:
             case Power(base, _) if (exponent := _whole_exponent(term)) is not None:
                 factor = self.fraction(base)[:: 1 if exponent > 0 else -1]
                 return reduce(_product, [factor] * abs(exponent))
-        return self._generators[shape(term)], self._ring.one
+        return self._generators[term.shape], self._ring.one
 
     def numerator(self, terms: Iterable[Term]) -> Polynomial:
         """That of the terms' product."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 from contextlib import suppress
-from functools import reduce
+from functools import cache, reduce
 from itertools import islice
 
 from formulas.algebra.terms import exact
@@ -70,10 +70,12 @@ def _of_constant(term: Term) -> Signs:
     return ANY
 
 
+@cache
 def _of_sum(first: Signs, second: Signs) -> Signs:
     return ANY if -1 in _of_product(first, second) else frozenset(a or b for a in first for b in second)
 
 
+@cache
 def _of_product(first: Signs, second: Signs) -> Signs:
     return frozenset(a * b for a in first for b in second)
 

@@ -6,7 +6,6 @@ What cancels may have been zero or undefined: `formulas.algebra.domains` tells.
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -16,18 +15,6 @@ from formulas.tree import ONE, PI, ZERO, Call, Negative, Number, Power, Product,
 
 LARGEST_FOLDED_POWER = 10**9
 ROOT_DEGREES = {"sqrt": 2, "cbrt": 3}
-
-
-def shape(term: Term) -> Hashable:
-    """Equal for terms that differ only in the order of summands and factors."""
-    if isinstance(term, Symbol):
-        return term.key
-    if not term.children:
-        return term
-    parts = [shape(child) for child in term.children]
-    if isinstance(term, Sum | Product):
-        return type(term).__name__, frozenset(Counter(parts).items())
-    return term.function if isinstance(term, Call) else type(term).__name__, *parts
 
 
 def exact(term: Term) -> Fraction | None:
@@ -115,11 +102,9 @@ class Factors:
 
     def keep(self, base: Term, times: int) -> None:
         """Like `include`, but a bracket under the power stays closed."""
-        if isinstance(base, Sum) and shape(base) not in self.powers:
-            opposite = negate(base)
-            if shape(opposite) in self.powers or all(isinstance(term, Negative) for term in base.terms):
-                base, self.sign = opposite, self.sign * (-1 if times % 2 else 1)
-        key = shape(base)
+        if isinstance(base, Sum) and self._is_better_negated(base):
+            base, self.sign = negate(base), self.sign * (-1 if times % 2 else 1)
+        key = base.shape
         base, before = self.powers.get(key, (base, 0))
         total = before + times
         self.powers[key] = base, total
@@ -134,6 +119,13 @@ class Factors:
             if total % degree == 0:
                 del self.powers[key]
                 self.include(base.argument, total if base.function == "abs" else total // degree)
+
+    def _is_better_negated(self, bracket: Sum) -> bool:
+        """−a − b has no plus, and b − a cancels with an a − b."""
+        if all(isinstance(term, Negative) for term in bracket.terms):
+            return True
+        others = [base for base, _ in self.powers.values() if isinstance(base, Sum)]
+        return any(other.shape == negate(bracket).shape for other in others)
 
     def _listed(self, coefficient: Fraction, side: int) -> Term:
         listed = [(base, side * times) for base, times in self.powers.values() if side * times > 0]

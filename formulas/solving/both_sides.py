@@ -21,7 +21,7 @@ def carry_out(operation: Operation, position: Position) -> Step:
     scales = operation.rule in (Rule.MULTIPLY, Rule.DIVIDE, Rule.POWER, Rule.ROOT)
     if scales and operation.term and vanishes(operation.term, position.goal.signed):
         raise FormulaError(f"solving.{operation.rule}-zero")
-    step = take([Move(operation)] * len(position.line.branches), position)
+    step = take([Move(operation)] * len(position.line.branches), tasks(position), position)
     if step.line == position.line and operation.rule in (Rule.EXPAND, Rule.FACTOR_OUT, Rule.COMMON_DENOMINATOR):
         raise FormulaError(f"solving.{operation.rule}-nothing", term=operation.term or position.goal.unknown)
     return step
@@ -43,10 +43,9 @@ def tasks(position: Position) -> list[Task]:
     ]
 
 
-def take(moves: Sequence[Move | None], position: Position) -> Step:
-    """The step that makes each branch's move. They all have the same operation."""
+def take(moves: Sequence[Move | None], each: list[Task], position: Position) -> Step:
+    """The step that makes each task's move. They all have the same operation."""
     leading = next(move for move in moves if move)
-    each = tasks(position)
     results = [result_of(move, task) for move, task in zip(moves, each, strict=True)]
     line = Line(tuple(dict.fromkeys(branch for branches, _ in results for branch in branches)))
     conditions = results[0][1]

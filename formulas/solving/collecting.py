@@ -5,7 +5,7 @@ from collections.abc import Callable
 from formulas.algebra import brackets
 from formulas.algebra.functions import absolute
 from formulas.algebra.signs import signs, vanishes
-from formulas.algebra.terms import Factors, add, is_negative, negate, shape, summands, tidy
+from formulas.algebra.terms import Factors, add, is_negative, negate, summands, tidy
 from formulas.operations import Operation, Rule
 from formulas.solving.isolating import move_across, undo
 from formulas.solving.moves import Move, Task, do, tidying
@@ -86,14 +86,14 @@ def expand(task: Task) -> Move | None:
 
 def cancel_summands(task: Task) -> Move | None:
     """x² + a·x = x² + b  ->  a·x = b"""
-    right = {shape(summand) for summand in summands(task.equation.right)}
-    twice = (summand for summand in summands(task.equation.left) if task.unknown in summand and shape(summand) in right)
+    right = {summand.shape for summand in summands(task.equation.right)}
+    twice = (summand for summand in summands(task.equation.left) if task.unknown in summand and summand.shape in right)
     return next(map(move_across, twice), None)
 
 
 def collect_like_terms(task: Task) -> Move | None:
     """a·x + c = b·x  ->  a·x − b·x = −c  ->  x·(a − b) = −c"""
-    kinds = {shape(kind): kind for kind in (task.factors(holder)[0].term() for holder in task.holders)}
+    kinds = {kind.shape: kind for kind in (task.factors(holder)[0].term() for holder in task.holders)}
     if len(kinds) > 1:
         return None
     [kind] = kinds.values()

@@ -34,6 +34,9 @@ def is_repeated(branch: Relation, earlier: Relation, signed: frozenset[Symbol]) 
 def polish(task: Task) -> Move | None:
     """x = (5 + √49)/2  ->  x = 6, and x = (a² − b²)/(a − b)  ->  x = a + b"""
     result = task.other
+    leaves = [term for term in result.walk() if not term.children]
+    if result.symbols and len(set(leaves)) == len(leaves) and sum(isinstance(leaf, Number) for leaf in leaves) < 2:
+        return None  # nothing can cancel or merge
     shorter = min([result, *_other_spellings(result)], key=size)
     return None if shorter is result else tidying(Rule.SIMPLIFY, task.sides(task.side, shorter), obstacle=result)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable
 
-from formulas.algebra.terms import Factors, add, exact, over, shape, summands, times
+from formulas.algebra.terms import Factors, add, exact, over, summands, times
 from formulas.operations import Operation, Rule
 from formulas.solving.collecting import gather
 from formulas.solving.moves import Move, Task, do, tidying
@@ -35,7 +35,7 @@ def _is_root(term: Term) -> bool:
 
 def _one_angle(factors: Factors) -> Term | None:
     match sorted(factors.powers.values(), key=lambda entry: getattr(entry[0], "function", "")):
-        case [(Call("cos", angle), cosines), (Call("sin", same), sines)] if shape(angle) == shape(same):
+        case [(Call("cos", angle), cosines), (Call("sin", same), sines)] if angle.shape == same.shape:
             if sines == -cosines:
                 return Factors().include(Call("tan", angle), sines).term()
             if sines == cosines:
@@ -47,7 +47,7 @@ def divide_by_cosine(task: Task) -> Move | None:
     """a·sin x = b·cos x  ->  a·tan x = b"""
     kinds = _kinds(task)
     match sorted(kinds.values(), key=lambda kind: getattr(kind, "function", "")):
-        case [Call("cos", angle) as cosine, Call("sin", same)] if shape(angle) == shape(same):
+        case [Call("cos", angle) as cosine, Call("sin", same)] if angle.shape == same.shape:
             if all(task.unknown in summand or exact(summand) == 0 for summand in task.summands):
                 return do(Rule.DIVIDE, cosine, Skill.FUNCTIONS)
     return None
@@ -108,7 +108,7 @@ def _is_exponential(term: Term, unknown: Symbol) -> bool:
 
 
 def _kind(task: Task, summand: Term) -> Hashable:
-    return shape(task.factors(summand)[0].term())
+    return task.factors(summand)[0].term().shape
 
 
 def _kinds(task: Task) -> dict[Hashable, Term]:

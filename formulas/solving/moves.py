@@ -9,7 +9,7 @@ from formulas.solving.steps import Skill
 from formulas.tree import Relation, Symbol, Term
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Task:
     """One equation, to be solved for `unknown`, which may be a helper symbol."""
 
@@ -52,7 +52,7 @@ class Task:
         return replace(self, equation=equation)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Move:
     """`outcome` is given where carrying out the operation would not find it."""
 

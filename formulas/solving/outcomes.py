@@ -99,7 +99,7 @@ def conditions(operation: Operation, task: Task, results: tuple[Relation, ...]) 
         return []
     before = domains.restrictions(task.equation, task.signed)
     after = [condition for result in results for condition in domains.restrictions(result, task.signed)]
-    implied = domains.open_conditions(_implied(operation, task), task.signed)
+    implied = domains.open_conditions(_implied(operation, task), task.signed) if before else []
     gained = [] if operation.rule in REGROUPING else domains.without(after, before)
     changed = [*domains.without(before, [*after, *implied]), *gained]
     return domains.open_conditions([*_needed(operation, task), *changed], task.signed)

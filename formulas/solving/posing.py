@@ -4,13 +4,15 @@ from collections.abc import Iterable
 from contextlib import suppress
 from itertools import combinations
 
+from formulas.algebra.domains import restrictions
+from formulas.algebra.signs import POSITIVE, signs
 from formulas.algebra.terms import size
 from formulas.errors import MissingUnknownError, UnreadableError
 from formulas.goal import Goal
 from formulas.notation import Reading, nearest, possible_products, read_formula, read_symbol
 from formulas.numeric.clock import OutOfTime, time_limit
 from formulas.numeric.samples import may_hold_together
-from formulas.tree import Line, Product, Symbol, equation, symbols_in_order
+from formulas.tree import Line, Product, Relation, Symbol, equation, symbols_in_order
 
 SECONDS = 0.5
 
@@ -54,6 +56,10 @@ def _effort(line: Line, unknown: Symbol) -> tuple[int, int]:
 
 
 def _has_solution(line: Line, unknown: Symbol, signed: frozenset[Symbol]) -> bool:
+    match line.branches:  # most formulas define one positive quantity by others
+        case [Relation(Symbol() as left, right)] if left not in right and signs(right, signed) == POSITIVE:
+            if not restrictions(line.branches[0], signed):
+                return True
     with suppress(OutOfTime), time_limit(SECONDS):
         return may_hold_together(line, line, unknown, signed)
     return True

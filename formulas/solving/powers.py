@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from math import gcd, lcm
 
-from formulas.algebra.terms import ROOT_DEGREES, exact, number, over, power, shape, times
+from formulas.algebra.terms import ROOT_DEGREES, exact, number, over, power, times
 from formulas.tree import ONE, Call, Power, Term, integer
 
 
@@ -29,7 +29,7 @@ class Raised:
 
     @property
     def family(self) -> Hashable:
-        return self.base and shape(self.base)
+        return self.base and self.base.shape
 
     @property
     def term(self) -> Term:

@@ -1,6 +1,6 @@
 """The unknown is under a root or in an absolute value, and outside it too. Each round removes one of them."""
 
-from formulas.algebra.terms import ROOT_DEGREES, Factors, shape
+from formulas.algebra.terms import ROOT_DEGREES, Factors
 from formulas.operations import Rule
 from formulas.solving.collecting import factor_out, gather
 from formulas.solving.moves import Move, Task, do
@@ -18,10 +18,10 @@ def remove_radical(task: Task) -> Move | None:
     }
     if not radicals:
         return None
-    radical = max(radicals.values(), key=lambda term: sum(shape(part) in radicals for part in term.walk()))
+    radical = max(radicals.values(), key=lambda term: sum(part.shape in radicals for part in term.walk()))
 
     def exponent(summand: Term) -> int:
-        return Factors.of(summand).powers.get(shape(radical), (radical, 0))[1]
+        return Factors.of(summand).powers.get(radical.shape, (radical, 0))[1]
 
     if any(exponent(holder) > 1 for holder in task.holders):
         return None

@@ -56,7 +56,7 @@ def next_step(position: Position) -> Step | None:
     leading = next(move for move in moves if move)
     if leading.operation.rule is Rule.SUBSTITUTE:
         return _define_helper(leading, position)
-    return take([move if move and move.operation == leading.operation else None for move in moves], position)
+    return take([move if move and move.operation == leading.operation else None for move in moves], each, position)
 
 
 def _choose(task: Task, position: Position) -> Move | None:
@@ -75,8 +75,8 @@ def _choose(task: Task, position: Position) -> Move | None:
     for method in METHODS:
         move = method(task)
         if move and not (helper_is_busy and move.operation.rule is Rule.SUBSTITUTE):
-            splits = move.outcome is None and len(result_of(move, task)[0]) > 1
-            return SWAP if splits and task.unknown not in task.equation.left else move
+            on_the_right = task.unknown not in task.equation.left and move.outcome is None
+            return SWAP if on_the_right and len(result_of(move, task)[0]) > 1 else move
     raise NoMethodError("solving.no-method", unknown=position.goal.unknown)
 
 
@@ -115,17 +115,19 @@ def _resubstitution(task: Task, helper: Relation) -> Move:
 def _finish(each: list[Task], position: Position) -> Step | None:
     swaps = [None if task.equation.left == task.unknown else SWAP for task in each]
     if any(swaps):
-        return take(swaps, position)
+        return take(swaps, each, position)
     as_given = position.line in (position.goal.formula, _swapped(position.goal.formula))
     polishes = [None if as_given and task.other.symbols else finishing.polish(task) for task in each]
     if any(polishes):
-        return take(polishes, position)
+        return take(polishes, each, position)
     if step := _keep_only(_true_branches(position), position):
         return step
     helper = position.helper
     if helper is None or helper.left not in position.line.symbols:
         return None
-    return take([_resubstitution(task, helper) if task.unknown == helper.left else None for task in each], position)
+    return take(
+        [_resubstitution(task, helper) if task.unknown == helper.left else None for task in each], each, position
+    )
 
 
 def _swapped(line: Line) -> Line:

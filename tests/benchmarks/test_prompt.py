@@ -7,7 +7,7 @@ import sys
 import pytest
 
 pexpect = pytest.importorskip("pexpect")
-resource = pytest.importorskip("resource")
+pytest.importorskip("resource")
 
 CALLS = {
     "menu": [],
@@ -16,10 +16,14 @@ CALLS = {
     "formula": ["practice", "--formula", "v = d*pi*n", "--for", "n"],
 }
 MOST_MEGABYTES = 150
+# A process of its own asks, since the peak is that of all children, and of their parent when it started them.
+MEASURING = """import resource, subprocess, sys
+subprocess.run(sys.argv[1:])
+print("peak", resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss, "end")"""
 
 
-def start(arguments):
-    return pexpect.spawn(sys.executable, ["-m", "tutor", *arguments], env={**os.environ, "TERM": "xterm"})
+def start(arguments, launcher=()):
+    return pexpect.spawn(sys.executable, [*launcher, "-m", "tutor", *arguments], env={**os.environ, "TERM": "xterm"})
 
 
 @pytest.mark.benchmark(group="start")
@@ -49,12 +53,12 @@ def test_starting(benchmark, call, until):
     close()
 
 
-def test_memory_with_units_and_algebra_loaded(record_property):
-    prompt = start(["practice", "schneckengetriebe"])
+def test_memory_with_units_and_algebra_loaded(capsys):
+    prompt = start(["practice", "schneckengetriebe"], launcher=["-c", MEASURING, sys.executable])
     prompt.expect("Wanted")
     prompt.send("a*t_b = v\rsolution\rquit\r")
-    prompt.expect(pexpect.EOF)
-    prompt.close()
-    megabytes = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    record_property("megabytes", megabytes)
+    prompt.expect(r"peak (\d+) end")
+    megabytes = int(prompt.match[1]) / (2**20 if sys.platform == "darwin" else 2**10)
+    with capsys.disabled():
+        print(f"\na student's process: {megabytes:.0f} MB")
     assert megabytes < MOST_MEGABYTES

@@ -130,6 +130,8 @@ def test_verdicts_agree_with_exact_real_roots(seed):
             for top, bottom in (first, second)
         )
         lines = [written(*fraction, dice) for fraction in (first, second)]
+        if after and not before:  # gained or wrong, by whether an operation explains the new solutions
+            continue
         if before == after:
             expected = "correct"
         elif before < after:

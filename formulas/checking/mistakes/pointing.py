@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from formulas.algebra.terms import shape, size, summands, tidy
+from formulas.algebra.terms import size, summands, tidy
 from formulas.checking.mistakes.patterns import unsigned
 from formulas.checking.verdict import Mistake
 from formulas.goal import Position
@@ -23,9 +23,9 @@ def pointed_out(name: str, terms: Mapping[str, Term], position: Position, line: 
 
 def is_familiar(mistake: Mistake, *lines: Line) -> bool:
     """Whether each summand of the term that it is about is written in one of the lines."""
-    written = {shape(term) for line in lines for term in line.walk()}
+    written = {term.shape for line in lines for term in line.walk()}
     about = mistake.details.get("a")
-    return not isinstance(about, Term) or all(shape(unsigned(part)) in written for part in summands(about))
+    return not isinstance(about, Term) or all(unsigned(part).shape in written for part in summands(about))
 
 
 def _discreet(term: Term) -> Term:
