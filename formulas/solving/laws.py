@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable
 
+from formulas.algebra.signs import POSITIVE, signs
 from formulas.algebra.terms import Factors, add, exact, over, summands, times
 from formulas.operations import Operation, Rule
 from formulas.solving.collecting import gather
@@ -82,6 +83,28 @@ def split_exponents(task: Task) -> Move | None:
         return summand
 
     return _rewritten(task, split)
+
+
+def split_roots(task: Task) -> Move | None:
+    """√(a·x) + √(x/b)  ->  √a·√x + √x/√b, where that leaves like terms."""
+
+    def split(summand: Term) -> Term:
+        holding, outside = task.factors(summand)
+        match [Raised.of(*entry) for entry in holding.powers.values()]:
+            case [Raised(base, exponent)] if base and task.unknown not in exponent:
+                inside, known = task.factors(base)
+                if (
+                    known != Factors()
+                    and signs(known.above, task.signed) == signs(known.term(), task.signed) == POSITIVE
+                ):
+                    above, below, rest = (
+                        Raised(part, exponent).term for part in (known.above, known.below, inside.term())
+                    )
+                    return over(times(outside.term(), above, rest), below)
+        return summand
+
+    alike = len({_kind(task, split(holder)) for holder in task.holders}) == 1
+    return _rewritten(task, split) if alike else None
 
 
 def join_logarithms(task: Task) -> Move | None:

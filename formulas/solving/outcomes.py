@@ -4,7 +4,19 @@ from collections.abc import Iterator
 
 from formulas.algebra import brackets, domains, functions
 from formulas.algebra.signs import NOT_NEGATIVE, signs
-from formulas.algebra.terms import Factors, add, exact, negate, over, power, subtract, summands, tidy, times
+from formulas.algebra.terms import (
+    Factors,
+    add,
+    exact,
+    is_negative,
+    negate,
+    over,
+    power,
+    subtract,
+    summands,
+    tidy,
+    times,
+)
 from formulas.errors import FormulaError
 from formulas.operations import Operation, Rule
 from formulas.solving.moves import Task
@@ -138,7 +150,7 @@ def _range(function: str, result: Term) -> Iterator[Relation]:
     """The values that an inverse function can take."""
     if function in ("asin", "atan"):
         sign: Sign = "<=" if function == "asin" else "<"
-        yield Relation(Call("abs", result), QUARTER_TURN, sign)
+        yield Relation(Call("abs", negate(result) if is_negative(result) else result), QUARTER_TURN, sign)
     if function in ("acos", "acosh"):
         yield Relation(result, ZERO, ">=")
     if function == "acos":

@@ -35,7 +35,9 @@ class Raised:
     def term(self) -> Term:
         if self.base is None:
             return Call("exp", self.exponent)
-        return Call("cbrt", self.base) if self.exponent == over(ONE, integer(3)) else power(self.base, self.exponent)
+        roots = {Fraction(1, degree): function for function, degree in ROOT_DEGREES.items()}
+        function = roots.get(exact(self.exponent) or Fraction())
+        return Call(function, self.base) if function and self.base != ONE else power(self.base, self.exponent)
 
     def in_powers_of(self, unit: "Raised") -> Fraction | None:
         return exact(over(self.exponent, unit.exponent)) if self.family == unit.family else None

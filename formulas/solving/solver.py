@@ -9,11 +9,11 @@ from formulas.errors import AlwaysTrueError, NoMethodError, NoSolutionError
 from formulas.goal import Position
 from formulas.numeric.clock import check_time
 from formulas.operations import Operation, Rule
-from formulas.solving import collecting, finishing, laws, quadratics, substituting
+from formulas.solving import collecting, finishing, laws, quadratics, radicals, substituting
 from formulas.solving.both_sides import result_of, take, tasks
 from formulas.solving.isolating import isolate
 from formulas.solving.moves import Move, Task
-from formulas.solving.radicals import remove_radical
+from formulas.solving.outcomes import UNDOING
 from formulas.solving.steps import Skill, Step
 from formulas.tree import Line, Relation, Symbol, equation
 
@@ -28,10 +28,12 @@ METHODS: tuple[Callable[[Task], Move | None], ...] = (
     collecting.divide_by_common_factor,
     substituting.substitute_bracket,
     laws.take_logarithms,
+    radicals.undo_lone_radical,
     collecting.clear_denominators,
     collecting.expand,
     collecting.collect_like_terms,
-    remove_radical,
+    laws.split_roots,
+    radicals.isolate_radical,
     laws.join_logarithms,
     laws.split_exponents,
     laws.divide_by_cosine,
@@ -53,10 +55,12 @@ def next_step(position: Position) -> Step | None:
     moves = [None if task.is_solved else _choose(task, position) for task in each]
     if step := _without_dead_ends(moves, each, position):
         return step
-    leading = next(move for move in moves if move)
+    # A branch waits for the others before a root or a function is undone, so that one condition can speak for all.
+    leading = min(filter(None, moves), key=lambda move: move.operation.rule in (*UNDOING, Rule.CASES))
     if leading.operation.rule is Rule.SUBSTITUTE:
         return _define_helper(leading, position)
-    return take([move if move and move.operation == leading.operation else None for move in moves], each, position)
+    step = take([move if move and move.operation == leading.operation else None for move in moves], each, position)
+    return (step.has_branch_conditions and _keep_only(_true_branches(position), position)) or step
 
 
 def _choose(task: Task, position: Position) -> Move | None:

@@ -30,12 +30,13 @@ SEVERAL = [
     *("K*x + K*x", "K*x - x/K", "(K + x)/(K - x)", "K/x + K/(x + K)", "x*(K + x)", "K*x^2 - K*x", "K*(x - K) - K*x"),
     *("x + sqrt(x)", "x/sqrt(K - x^2)", "x^4 - K*x^2", "abs(x - K) + K*x", "sqrt(x + K) - sqrt(x)", "(x - K)*(x + K)"),
 ]
+SEVERAL += ["sqrt(K*x) + sqrt(x/K)", "(x + a)*sqrt(1 - (K/(x + a))^2)", "K*exp(x) + exp(-x)", "ln(x + K) - ln(x)"]
 DETOURS = ["+ a", "- 3", "+ x", "- 2*x", "* 2", ": 3", "* a", "* (-1)", "swap", "expand", "reciprocal", "* (x^2 + 1)"]
 DETOURS += ["^2", "^3", "sin", "ln", "exp", "√"]
 
 
 def random_goal(dice):
-    """A formula that the solver can rearrange for x, and its derivation."""
+    """A formula of a kind that the solver must rearrange for x, and its derivation."""
     while True:
         side = dice.choice(["x", dice.choice(SEVERAL)])
         for _ in range(dice.randint(1, 3) if side == "x" else dice.randint(0, 1)):
@@ -43,8 +44,11 @@ def random_goal(dice):
         while "K" in side:
             side = side.replace("K", dice.choice(["a", "b", "c", "2", "5", "(a + b)", "(b - 2)", "(a/c)", "1.5"]), 1)
         goal = read_goal(f"y = {side}", "x", signed=dice.choice([[], ["y"], ["x", "y"], [*"abcxy"]]))
-        with suppress(FormulaError):
+        try:
             return goal, derive(goal.start)
+        except FormulaError as refusal:
+            if refusal.reason not in ("solving.no-solution", "solving.cases-differ"):
+                raise
 
 
 def true_points(line, goal):
@@ -98,7 +102,7 @@ def test_hints_lead_home_from_any_detour(seed):
         steps = way_on(position).steps
         typed.append(plain(steps[0].line if steps else position.line))
         verdict = check(position, typed[-1])
-        assert verdict.accepted, typed
+        assert verdict.accepted, f"{verdict.status}: {typed}"
         if verdict.finished:
             return
         position = verdict.position
