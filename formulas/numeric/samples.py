@@ -85,22 +85,21 @@ def _tries(
     line: Line, unknown: Symbol, signed: Collection[Symbol], symbols: Iterable[Symbol], draw: Draw | None, patience: int
 ) -> Iterator[Point | Imprecise | None]:
     pivots = [_pivots(branch, unknown) for branch in line.branches]
-    ways = cycle(zip(line.branches, pivots, strict=True))
+    failures = [0] * len(pivots)  # in a row, for each branch; each one moves on to a harder pivot
     drawn = points({unknown, *line.symbols, *symbols}, signed, draw or general_values(landmarks(line)))
-    failures = 0
-    for attempt, (point, (branch, order)) in enumerate(zip(drawn, ways, strict=False)):
+    for attempt, point in enumerate(drawn):
+        turn, index = divmod(attempt, len(pivots))
+        pivot = pivots[index][failures[index] % len(pivots[index])]
         try:
-            found = _solved_for(order[0], branch, unknown, signed, point)
+            found = _solved_for(pivot, line.branches[index], unknown, signed, point)
         except Imprecise as imprecise:
             found = []
             yield imprecise
         else:
-            yield found[attempt // len(pivots) % len(found)] if found else None
-        failures = 0 if found else failures + 1
-        if failures >= (patience if line.symbols - {unknown} else 1) * len(pivots):
+            yield found[turn % len(found)] if found else None
+        failures[index] = 0 if found else failures[index] + 1
+        if min(failures) >= (patience if line.symbols - {unknown} else 1):
             return
-        if not found:
-            order.append(order.pop(0))
 
 
 def _pivots(branch: Relation, unknown: Symbol) -> list[Symbol]:

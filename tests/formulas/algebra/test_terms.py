@@ -1,9 +1,10 @@
 import pytest
 
-from formulas.algebra.brackets import as_one_fraction, expand
+from formulas.algebra.brackets import MOST_SUMMANDS, as_one_fraction, expand
 from formulas.algebra.domains import restrictions
 from formulas.algebra.rational import cancelled
 from formulas.algebra.terms import tidy
+from formulas.errors import NoMethodError
 from formulas.notation import plain, read_term
 
 
@@ -40,3 +41,14 @@ def test_terms_come_out_as_a_teacher_writes_them(change, term, result):
 )
 def test_restrictions_among_positive_symbols(term, conditions):
     assert [plain(condition) for condition in restrictions(read_term(term), ())] == conditions
+
+
+def test_expanding_goes_up_to_the_limit_and_no_further():
+    def brackets(first, second):
+        return read_term(
+            "*".join(f"({'+'.join(f'{x}{i}' for i in range(n))})" for x, n in (("a", first), ("b", second)))
+        )
+
+    assert len(expand(brackets(10, MOST_SUMMANDS // 10)).terms) == MOST_SUMMANDS
+    with pytest.raises(NoMethodError):
+        expand(brackets(3, MOST_SUMMANDS // 3 + 1))

@@ -9,6 +9,9 @@ from formulas import (
     UnreadableError,
     rearrange,
 )
+from formulas.numeric.clock import time_limit
+from formulas.solving.derivation import derive
+from formulas.solving.posing import read_goal
 
 
 @pytest.mark.parametrize(
@@ -135,3 +138,10 @@ def test_solutions_are_sympy_expressions_and_jupyter_gets_the_steps():
     e, i, n = sympy.symbols("E I N", positive=True)
     assert derivation.solutions == [sympy.sqrt(e * i / n)]
     assert derivation._repr_latex_().count("&=") == len(derivation.steps) + 1
+
+
+def test_past_the_time_limit_a_formula_is_refused_as_too_large():
+    start = read_goal("v = s/t", "t").start
+    assert derive(start).steps
+    with time_limit(0), pytest.raises(NoMethodError, match="too-large"):
+        derive(start)
