@@ -50,11 +50,10 @@ def check_step(
 ) -> Verdict:
     """Whether `after` has the same solutions for `unknown` as `before`, and if not, which mistake was made."""
     from formulas.checking.checker import check
-    from formulas.notation import read_symbol
-    from formulas.solving.posing import read_goal
+    from formulas.solving.posing import read_goal, read_symbols
 
-    names = None if symbols is None else symbols.split() if isinstance(symbols, str) else list(symbols)
-    return check(read_goal(before, unknown, names, signed).start, after, map(read_symbol, names or ()))
+    names = symbols if symbols is None or isinstance(symbols, str) else list(symbols)  # it is read twice
+    return check(read_goal(before, unknown, names, signed).start, after, read_symbols(names or ()))
 
 
 def __getattr__(name: str) -> object:

@@ -34,10 +34,10 @@ def check_line(position: Position, line: Line, diagnose: bool = True) -> Verdict
 
 
 def with_mistake(verdict: Verdict, position: Position) -> Verdict:
-    """A line stays wrong when there is no time left to say why."""
+    """A line stays wrong when we cannot say why."""
     if verdict.line and verdict.status in (Status.WRONG, Status.LOSES_SOLUTIONS):
         position = _in_the_right_equality(position, verdict.line)
-        with suppress(OutOfTime):
+        with suppress(OutOfTime, Imprecise):
             return replace(verdict, mistake=mistakes.diagnose(position, verdict.line))
     return verdict
 

@@ -18,14 +18,16 @@ SECONDS = 0.5
 
 
 def read_goal(formula: str, unknown: str, symbols: Iterable[str] | None = None, signed: Iterable[str] = ()) -> Goal:
-    declared = None if symbols is None else [read_symbol(name) for name in _names(symbols)]
+    declared = None if symbols is None else read_symbols(symbols)
     wanted = read_symbol(unknown)
     reading = read_formula(formula, None if declared is None else [*declared, wanted], unknown=wanted)
-    return pose(reading, wanted, [read_symbol(name) for name in _names(signed)])
+    return pose(reading, wanted, read_symbols(signed))
 
 
-def _names(names: Iterable[str]) -> Iterable[str]:
-    return names.split() if isinstance(names, str) else names
+def read_symbols(names: Iterable[str]) -> list[Symbol]:
+    """Whoever lists a formula's names may well list π among them."""
+    listed = names.split() if isinstance(names, str) else names
+    return [read_symbol(name) for name in listed if name not in ("pi", "π")]
 
 
 def pose(formula: Line | Reading, unknown: Symbol, signed: Iterable[Symbol] = ()) -> Goal:

@@ -134,3 +134,8 @@ def test_past_the_time_limit_the_verdict_is_undecided():
     assert check(position, "n = v/(d*pi)").status == "correct"
     with time_limit(0):
         assert check(position, "n = v/(d*pi)").status == "undecided"
+
+
+@pytest.mark.parametrize("symbols", ["v d pi n", ["v", "d", "π", "n"], iter(["v", "d", "n"])])
+def test_symbols_are_listed_in_any_way(symbols):
+    assert check_step("v = dπn", "n = v/(dπ)", "n", symbols=symbols).finished
