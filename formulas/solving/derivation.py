@@ -13,13 +13,13 @@ from formulas.goal import Position
 from formulas.meaning import to_sympy
 from formulas.notation import box_latex, folded, latex, operation_layout, operation_sign, plain
 from formulas.numeric.clock import OutOfTime, time_limit
-from formulas.numeric.roots import periodic_calls
+from formulas.numeric.roots import PERIODIC
 from formulas.numeric.samples import witnesses
 from formulas.numeric.values import Imprecise, holds
 from formulas.operations import Operation, Rule
 from formulas.solving.solver import next_step
 from formulas.solving.steps import Step
-from formulas.tree import Line, Relation, Symbol, Term
+from formulas.tree import Call, Line, Relation, Symbol, Term
 
 SECONDS = 2.0
 
@@ -136,4 +136,9 @@ def way_on(position: Position) -> Derivation:
 
 
 def _periodic_depth(written: Line | Term, unknown: Symbol) -> int:
-    return max((1 + _periodic_depth(call.argument, unknown) for call in periodic_calls(written, unknown)), default=0)
+    if isinstance(written, Line):
+        return max(
+            _periodic_depth(side, unknown) for branch in written.branches for side in (branch.left, branch.right)
+        )
+    inside = max((_periodic_depth(child, unknown) for child in written.children), default=0)
+    return inside + (isinstance(written, Call) and written.function in PERIODIC and unknown in written)

@@ -9,8 +9,10 @@ from formulas import (
     UnreadableError,
     rearrange,
 )
+from formulas.goal import Position
+from formulas.notation import read_formula
 from formulas.numeric.clock import time_limit
-from formulas.solving.derivation import derive
+from formulas.solving.derivation import derive, way_on
 from formulas.solving.posing import read_goal
 
 
@@ -145,3 +147,10 @@ def test_past_the_time_limit_a_formula_is_refused_as_too_large():
     assert derive(start).steps
     with time_limit(0), pytest.raises(NoMethodError, match="too-large"):
         derive(start)
+
+
+@pytest.mark.parametrize("depth", [1, 35])
+def test_from_sines_that_the_student_added_the_way_leads_back_to_the_formula(depth):
+    goal = read_goal("y = a*x", "x")
+    line = read_formula(" = ".join("sin(" * depth + side + ")" * depth for side in ("y", "a*x"))).line
+    assert way_on(Position(goal, line)).steps[0].line == goal.formula
