@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -239,6 +239,15 @@ def equation(left: Term, right: Term) -> Line:
     return Line((Relation(left, right),))
 
 
+def product_of(factors: Sequence[Term]) -> Term:
+    """One factor is no product, and none is 1."""
+    return Product(tuple(factors)) if len(factors) > 1 else factors[0] if factors else ONE
+
+
+def leaves(written: Term | Relation | Line) -> list[Term]:
+    return [term for term in written.walk() if not term.children]
+
+
 def integer(value: int) -> Term:
     number = Number(Decimal(abs(value)))
     return Negative(number) if value < 0 else number
@@ -260,5 +269,5 @@ def repeated_term(written: Term | Relation, unknown: Symbol) -> Term | None:
     return None
 
 
-ZERO, ONE, TWO = integer(0), integer(1), integer(2)
+ZERO, ONE, TWO, TEN = integer(0), integer(1), integer(2), integer(10)
 PI = Pi()

@@ -5,9 +5,8 @@ from fractions import Fraction
 
 from formulas.algebra.signs import NOT_NEGATIVE, signs
 from formulas.algebra.terms import Factors, add, exact, negate, number, over, power, times
-from formulas.tree import INVERSES, ONE, ZERO, Call, Negative, Number, Power, Product, Sum, Symbol, Term, integer
+from formulas.tree import INVERSES, ONE, TEN, ZERO, Call, Negative, Number, Power, Product, Sum, Symbol, Term, integer
 
-TEN = integer(10)
 # f(g(x)) is x wherever g(x) has a value.
 UNDONE_BY = INVERSES | {"sinh": "asinh", "asinh": "sinh", "atanh": "tanh", "exp": "ln", "ln": "exp"}
 ZERO_AT = {"ln": ONE, "lg": ONE, "acos": ONE, "acosh": ONE} | dict.fromkeys(

@@ -11,7 +11,23 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 
-from formulas.tree import ONE, PI, ZERO, Call, Negative, Number, Power, Product, Quotient, Sum, Symbol, Term, integer
+from formulas.tree import (
+    ONE,
+    PI,
+    TEN,
+    ZERO,
+    Call,
+    Negative,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    Symbol,
+    Term,
+    integer,
+    product_of,
+)
 
 LARGEST_FOLDED_POWER = 10**9
 ROOT_DEGREES = {"sqrt": 2, "cbrt": 3}
@@ -87,7 +103,7 @@ class Factors:
                     self.top *= term.value**times
                 else:
                     self.bottom *= term.value**-times
-            case Power(base, exponent) if base != integer(10) and (whole := _whole(exponent)) is not None:
+            case Power(base, exponent) if base != TEN and (whole := _whole(exponent)) is not None:
                 # (d/2)² keeps its bracket until someone expands it, while (1/2)² is worked out.
                 (self.keep if base.symbols else self.include)(base, whole * times)
             case _:
@@ -132,7 +148,7 @@ class Factors:
         # 4·π²·l, but d·π as it was written; roots and functions go last.
         listed.sort(key=lambda entry: _rank(entry[0], after_number=coefficient != 1))
         written = [base if times == 1 else Power(base, integer(times)) for base, times in listed]
-        return _product(written if coefficient == 1 else [number(coefficient, decimal=True), *written])
+        return product_of(written if coefficient == 1 else [number(coefficient, decimal=True), *written])
 
     def term(self) -> Term:
         if not self.top and self.bottom:
@@ -176,10 +192,6 @@ def _is_small(base: Fraction, times: int) -> bool:
 def _whole(exponent: Term) -> int | None:
     value = exact(exponent)
     return int(value) if value is not None and value.denominator == 1 else None
-
-
-def _product(factors: list[Term]) -> Term:
-    return Product(tuple(factors)) if len(factors) > 1 else factors[0] if factors else ONE
 
 
 def is_negative(term: Term) -> bool:

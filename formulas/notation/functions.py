@@ -3,9 +3,8 @@
 from functools import partial
 
 from formulas.notation.glyphs import function_label
-from formulas.notation.numbers import TEN
 from formulas.notation.tokens import EULER_NUMBER, Function
-from formulas.tree import FUNCTIONS, INVERSES, ONE, TWO, Call, Power, Quotient, Term, integer
+from formulas.tree import FUNCTIONS, INVERSES, ONE, TEN, TWO, Call, Power, Quotient, Term, integer
 
 _SPELLINGS = (
     {name: name for name in (*FUNCTIONS, "cot")}

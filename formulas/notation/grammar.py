@@ -9,7 +9,7 @@ import lark
 from formulas.errors import UnreadableError
 from formulas.notation.limits import check_depth, checked_power
 from formulas.notation.tokens import ENDS_OPERAND, EULER_NUMBER, Kind, Token
-from formulas.tree import Amount, Call, Negative, Power, Product, Quotient, Sum, Term
+from formulas.tree import Amount, Call, Negative, Power, Quotient, Sum, Term, product_of
 
 GRAMMAR = """
 line: chain (OR chain)*
@@ -101,11 +101,11 @@ class _Builder(lark.Transformer[Token, Any]):
             if isinstance(part, Token):
                 continue
             if isinstance(before, Token) and before.kind is Kind.OVER:
-                quotients.append(Quotient(_product(factors) if factors else quotients.pop(), part))
+                quotients.append(Quotient(product_of(factors) if factors else quotients.pop(), part))
                 factors = []
             else:
                 factors.append(part)
-        return _product(quotients + factors)
+        return product_of(quotients + factors)
 
     def power(self, base: Term, sign: Token, exponent: Term | None = None) -> Term:
         exponent = exponent or sign.value
@@ -126,10 +126,6 @@ class _Builder(lark.Transformer[Token, Any]):
     def leaf(self, token: Token, unit: Token | None = None) -> Term:
         term: Term = token.value
         return Amount(term, unit.value) if unit else term
-
-
-def _product(factors: list[Term]) -> Term:
-    return factors[0] if len(factors) == 1 else Product(tuple(factors))
 
 
 @cache

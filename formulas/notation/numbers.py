@@ -8,9 +8,8 @@ from formulas.errors import UnreadableError
 from formulas.notation.choices import Choices
 from formulas.notation.glyphs import UNRAISE
 from formulas.notation.limits import MAX_DIGITS, checked_power
-from formulas.tree import Negative, Number, Power, Product, Quotient, Sum, Term, integer
+from formulas.tree import TEN, Negative, Number, Power, Product, Quotient, Sum, Term, integer
 
-TEN = integer(10)
 THOUSANDS = "thousands"  # one writer has one habit, so all numbers of a line are one doubt
 
 NUMBER = re.compile(

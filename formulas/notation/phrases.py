@@ -3,9 +3,8 @@
 import re
 
 from formulas.notation.functions import FUNCTION_WORDS
-from formulas.notation.numbers import TEN
 from formulas.operations import Operation, Rule
-from formulas.tree import FUNCTIONS, INVERSES, TWO, integer
+from formulas.tree import FUNCTIONS, INVERSES, TEN, TWO, integer
 
 _SIDE = r"(?: ?\([ .]*\))?"  # ( )², ln(…)
 _BRACKETS = "(?:die |the )?(?:klammern?|brackets?|parenthes[ie]s)"

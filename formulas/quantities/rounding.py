@@ -3,7 +3,7 @@
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 
-from formulas.tree import Number, Power, Product, Term, integer
+from formulas.tree import TEN, Number, Power, Product, Term, integer
 
 DIGITS = 4  # significant digits of a rounded value
 EXACT_DIGITS = 6  # a value that ends within so many digits is shown in full
@@ -34,4 +34,4 @@ def numeral(size: Decimal) -> Term:
     magnitude = size.adjusted()
     if not size or magnitude in PLAIN_MAGNITUDES:
         return Number(Decimal(f"{size:f}"))
-    return Product((Number(size.scaleb(-magnitude)), Power(integer(10), integer(magnitude))))
+    return Product((Number(size.scaleb(-magnitude)), Power(TEN, integer(magnitude))))

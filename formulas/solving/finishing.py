@@ -14,7 +14,7 @@ from formulas.numeric.samples import may_hold_together
 from formulas.numeric.values import Imprecise, holds, value
 from formulas.operations import Rule
 from formulas.solving.moves import Move, Task, tidying
-from formulas.tree import Line, Number, Relation, Sum, Symbol, Term
+from formulas.tree import Line, Number, Relation, Sum, Symbol, Term, leaves
 
 
 def can_be_true(branch: Relation, goal: Goal) -> bool:
@@ -34,8 +34,8 @@ def is_repeated(branch: Relation, earlier: Relation, signed: frozenset[Symbol]) 
 def polish(task: Task) -> Move | None:
     """x = (5 + √49)/2  ->  x = 6, and x = (a² − b²)/(a − b)  ->  x = a + b"""
     result = task.other
-    leaves = [term for term in result.walk() if not term.children]
-    if result.symbols and len(set(leaves)) == len(leaves) and sum(isinstance(leaf, Number) for leaf in leaves) < 2:
+    ends = leaves(result)
+    if result.symbols and len(set(ends)) == len(ends) and sum(isinstance(leaf, Number) for leaf in ends) < 2:
         return None  # nothing can cancel or merge
     shorter = min([result, *_other_spellings(result)], key=size)
     return None if shorter is result else tidying(Rule.SIMPLIFY, task.sides(task.side, shorter), obstacle=result)

@@ -1,13 +1,12 @@
 """The unknown is inside one term on one side: undo the outermost operation. Each move takes a layer off."""
 
 from formulas.algebra.brackets import as_one_fraction
-from formulas.algebra.functions import TEN
 from formulas.algebra.terms import ROOT_DEGREES, Factors, exact, is_negative, negate, number, over, summands, times
 from formulas.numeric.roots import UNDOING
 from formulas.operations import Operation, Rule
 from formulas.solving.moves import Move, Task, do, tidying
 from formulas.solving.steps import Skill
-from formulas.tree import ONE, ZERO, Call, Negative, Power, Quotient, Sum, Term, integer
+from formulas.tree import ONE, TEN, ZERO, Call, Negative, Power, Quotient, Sum, Term, integer
 
 
 def isolate(task: Task) -> Move | None:

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from formulas.algebra.terms import ROOT_DEGREES
 from formulas.checking.mistakes.memory import by_identity
-from formulas.tree import ONE, Call, Negative, Number, Power, Product, Quotient, Sum, Symbol, Term, integer
+from formulas.tree import ONE, Call, Negative, Number, Power, Product, Quotient, Sum, Symbol, Term, integer, product_of
 
 Letters = Mapping[str, Term]
 Features = frozenset[type]
@@ -114,7 +114,7 @@ def _as_product(term: Term) -> Pairs:
     if len(_fraction(term)[1]) > 1:
         yield from _as_multiple(term)
     if isinstance(term, Product) and len(term.factors) > 2:
-        yield from ((_product(rest), one) for one, rest in _picks(term.factors) if isinstance(one, Quotient))
+        yield from ((product_of(rest), one) for one, rest in _picks(term.factors) if isinstance(one, Quotient))
 
 
 def _as_multiple(term: Term) -> Pairs:
@@ -130,7 +130,7 @@ def _as_multiple(term: Term) -> Pairs:
 def _as_quotient(term: Term) -> Pairs:
     negative, tops, bottoms = _fraction(term)
     if len(bottoms) > 1:
-        yield _quotient(negative, tops, []), _product(bottoms)
+        yield _quotient(negative, tops, []), product_of(bottoms)
     for one, rest in _picks(bottoms):
         yield _quotient(negative, tops, rest), one
 
@@ -170,12 +170,8 @@ def _fraction(term: Term) -> tuple[bool, list[Term], list[Term]]:
 
 
 def _quotient(negative: bool, tops: list[Term], bottoms: list[Term]) -> Term:
-    size = Quotient(_product(tops), _product(bottoms)) if bottoms else _product(tops)
+    size = Quotient(product_of(tops), product_of(bottoms)) if bottoms else product_of(tops)
     return Negative(size) if negative else size
-
-
-def _product(factors: list[Term]) -> Term:
-    return Product(tuple(factors)) if len(factors) > 1 else factors[0] if factors else ONE
 
 
 def _sum(parts: list[Term]) -> Term:

@@ -6,7 +6,7 @@ from formulas.algebra.terms import size, summands, tidy
 from formulas.checking.mistakes.patterns import unsigned
 from formulas.checking.verdict import Mistake
 from formulas.goal import Position
-from formulas.tree import Line, Sum, Term
+from formulas.tree import Line, Sum, Term, leaves
 
 
 def pointed_out(name: str, terms: Mapping[str, Term], position: Position, line: Line) -> Mistake:
@@ -35,12 +35,8 @@ def _discreet(term: Term) -> Term:
 
 def _place(term: Term, line: Line) -> Term | None:
     """The term in the student's line, or else the smallest part that holds what is left of it."""
-    remains = _leaves(term) & _leaves(line)
+    remains = set(leaves(term)) & set(leaves(line))
     if not remains or (term.symbols and not term.symbols & line.symbols):
         return None
-    parts = [part for part in line.walk() if remains <= _leaves(part)]
+    parts = [part for part in line.walk() if remains <= set(leaves(part))]
     return min(parts, key=lambda part: (part != term, size(part)), default=None)
-
-
-def _leaves(written: Term | Line) -> set[Term]:
-    return {part for part in written.walk() if not part.children}

@@ -9,7 +9,7 @@ from formulas.notation import Reading, readings
 from formulas.quantities.answers.numerals import DEGREE, numeral
 from formulas.quantities.reading import unit_at
 from formulas.quantities.spelling import read_unit
-from formulas.tree import ONE, Amount, Call, Number, Product, Quotient, Symbol, Term
+from formulas.tree import ONE, Amount, Call, Number, Product, Quotient, Symbol, Term, leaves
 
 MAX_FORMAL = 4
 BLANK = Symbol("blank")  # stands where the student has left the symbol out
@@ -86,13 +86,9 @@ def as_on_paper(term: Term) -> Iterator[Term]:
     """The term; then (80 + 128)/2 mm with the unit for all of it, and sin(30) as a calculator takes it."""
     for meant in dict.fromkeys((term, _in_degrees(term))):
         yield meant
-        *earlier, last = _leaves(meant)
+        *earlier, last = leaves(meant)
         if isinstance(last, Amount) and not any(map(_has_dimension, earlier)) and not numeral(meant):
             yield Product((_without_last_unit(meant), Amount(ONE, last.unit)))
-
-
-def _leaves(term: Term) -> list[Term]:
-    return [part for part in term.walk() if not part.children]
 
 
 def _has_dimension(leaf: Term) -> bool:
@@ -107,7 +103,7 @@ def _without_last_unit(term: Term) -> Term:
 
 def _in_degrees(term: Term) -> Term:
     match term.map(_in_degrees):
-        case Call("sin" | "cos" | "tan" as function, angle) if all(isinstance(each, Number) for each in _leaves(angle)):
+        case Call("sin" | "cos" | "tan" as function, angle) if all(isinstance(each, Number) for each in leaves(angle)):
             return Call(function, Product((angle, DEGREE)))
         case Call("asin" | "acos" | "atan") as angle:
             return Quotient(angle, DEGREE)

@@ -10,11 +10,10 @@ from formulas.quantities.measuring import number_of
 from formulas.quantities.quantity import Quantity
 from formulas.quantities.reading import last_place
 from formulas.quantities.spelling import read_unit
-from formulas.tree import ONE, PI, Amount, Negative, Number, Pi, Power, Product, Quotient, Term, integer
+from formulas.tree import ONE, PI, TEN, Amount, Negative, Number, Pi, Power, Product, Quotient, Term
 
 NOISE = 1e-9  # of computing in floats
 KEPT_DIGITS = (3, 4)  # of an intermediate result
-TEN = integer(10)
 DEGREE = Quotient(PI, HALF_TURN)
 
 
