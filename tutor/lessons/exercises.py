@@ -7,7 +7,7 @@ from pathlib import Path
 
 from formulas.quantities.problem import Formulary
 from formulas.quantities.rounding import TOLERANCE
-from tutor.lessons.findings import slip
+from tutor.lessons.findings import ReportedError, slip
 from tutor.lessons.folder import picture
 from tutor.lessons.format import ExerciseSection
 from tutor.lessons.lesson import Exercise, LessonFormula, Rearrangement, WordProblem
@@ -46,7 +46,7 @@ def _exercise(id: str, section: ExerciseSection, scope: Scope, formulary: Callab
             bool(first),
             lambda: ProblemReader(section, scope, formulary()).template(),
         )
-    raise slip("rearrange-or-find")
+    raise ReportedError if section.gaps & {"rearrange", "for", "find"} else slip("rearrange-or-find")
 
 
 def _formula(id: str, text: Scalar, scope: Scope) -> LessonFormula:

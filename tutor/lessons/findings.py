@@ -43,6 +43,7 @@ class Findings:
     def __init__(self) -> None:
         self._found: dict[tuple[Place, str], Finding] = {}
         self._errors = 0
+        self.gaps = 0  # how often something was left out because of an error
 
     def __iter__(self) -> Iterator[Finding]:
         return iter(sorted(self._found.values(), key=lambda finding: finding.place))
@@ -65,12 +66,14 @@ class Findings:
         """An error ends the block and is noted: at `place`, unless it knows its own."""
         try:
             yield
+            return
         except Finding as finding:
             self.add(finding.place, finding.cause)
         except FormulaError as error:
             self.add(place, error)
         except ReportedError:
             pass
+        self.gaps += 1
 
 
 @contextmanager

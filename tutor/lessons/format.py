@@ -20,6 +20,7 @@ class Section:
     keys: ClassVar[dict[str, Field[Any]]]
     place: Place
     places: Mapping[str, Place]  # of the keys
+    gaps: frozenset[str]  # the keys of which an error has cost all or a part
 
     def __init_subclass__(cls) -> None:
         dataclass(cls, kw_only=True, eq=False, repr=False, match_args=False)

@@ -20,6 +20,7 @@ from tutor.lessons.texts import Text
 MAX_LENDERS = 30  # all the files that one lesson draws on
 
 _MARKS = {"comma": ",", "point": ".", None: None}
+_SHARED = ("borrow", "symbols", "choices", "formulas", "tables", "conditions")  # by the exercises
 
 
 class Loader:
@@ -32,7 +33,10 @@ class Loader:
     def load(self, path: Path) -> tuple[Lesson, Scope]:
         self._scopes[path.resolve()] = None
         written = read_file(read_text(path), path, self.findings)
-        scope = Scope(written, list(self._loans(written, path)), Reader(self.findings, _MARKS[written.decimal_mark]))
+        gaps = self.findings.gaps
+        loans = list(self._loans(written, path))
+        has_gaps = self.findings.gaps > gaps or not written.gaps.isdisjoint(_SHARED)
+        scope = Scope(written, loans, Reader(self.findings, _MARKS[written.decimal_mark]), has_gaps)
         loaded = self._scopes[path.resolve()] = _lesson(path, scope), scope
         return loaded
 

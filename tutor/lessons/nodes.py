@@ -24,6 +24,7 @@ class Items(list["Node"]):
 class Entries(dict[Scalar, "Node"]):
     def __init__(self, place: Place) -> None:
         self.place = place
+        self.has_gaps = False  # an entry could not be read
 
 
 Node = Scalar | Items | Entries

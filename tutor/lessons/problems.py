@@ -12,7 +12,7 @@ from tutor.lessons.findings import Finding, Place, ReportedError, slip
 from tutor.lessons.format import ExerciseSection, PartSection
 from tutor.lessons.givens import read_given
 from tutor.lessons.nodes import Scalar
-from tutor.lessons.reader import is_mathematics, key_of
+from tutor.lessons.reader import is_mathematics
 from tutor.lessons.scope import Scope
 from tutor.lessons.template import Given, Part, Template
 from tutor.lessons.texts import PLACEHOLDER, Text
@@ -29,6 +29,7 @@ class ProblemReader:
 
     def template(self) -> Template:
         givens, parts, texts = dict(self._givens()), tuple(self._parts()), tuple(_texts(self.section))
+        symbols = {key for key in self.places if isinstance(key, Symbol)}
         return Template(
             formulary=self._formulary(),
             givens=givens,
@@ -37,8 +38,9 @@ class ProblemReader:
             required=dict(self._required()),
             texts=texts,
             placeholders=dict(_placeholders(texts)),
-            unreadable=frozenset(key for key in self.places if isinstance(key, Symbol) and key not in givens),
-            has_all_parts=len(parts) == len(self.section.find),
+            unreadable=frozenset(symbols - givens.keys()),
+            has_gaps=len(symbols) < len(self.section.given) or bool(self.section.gaps & {"given", "choices", "use"}),
+            has_all_parts=len(parts) == len(self.section.find) and "find" not in self.section.gaps,
             place=self.section.place,
             find=self.section.places["find"],
             places=self.places,
@@ -85,12 +87,12 @@ class ProblemReader:
             return Wanted(self.reader.symbol(section.symbol), unit, check)
         if section.condition and not (section.symbol or section.unit or section.check):
             return self._condition(section.condition)
-        raise Finding(section.place, slip("symbol-or-condition"))
+        raise ReportedError if section.gaps else Finding(section.place, slip("symbol-or-condition"))
 
     def _condition(self, text: Scalar) -> Condition:
         if text not in self.scope.conditions and is_mathematics(text):
             return Condition(text, self.reader.comparison(text))
-        id = key_of("condition", text, self.scope.conditions, self.scope.written.conditions)
+        id = self.scope.key_of("condition", text, self.scope.conditions, self.scope.written.conditions)
         return Condition(id, self.scope.conditions[id].relation)
 
     def _required(self) -> Iterator[tuple[Condition | Wanted, Place]]:

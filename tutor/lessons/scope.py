@@ -1,15 +1,16 @@
 """All that a lesson's exercises can refer to, own or borrowed: symbols, choices, formulas, tables, conditions."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 
 from formulas.errors import FormulaError
-from formulas.quantities.problem import Formula
+from formulas.notation import read_symbol
+from formulas.quantities.problem import Formula, Formulary
 from formulas.tree import Symbol
 from tutor.lessons.borrowing import Loan, borrowed_formulas
-from tutor.lessons.findings import Finding, slip, spelt
+from tutor.lessons.findings import Finding, ReportedError, slip, spelt
 from tutor.lessons.format import CatalogueRow, FormulaSection, LessonFile, TableSection
 from tutor.lessons.lesson import Choice, LessonCondition, LessonFormula, Meaning, TableCaption, caption
 from tutor.lessons.nodes import Scalar
@@ -18,12 +19,13 @@ from tutor.lessons.texts import Text
 
 
 class Scope:
-    """The lesson's own entries win over borrowed ones."""
+    """The lesson's own entries win over borrowed ones. If it `has_gaps`, what seems to be missing may be in them."""
 
-    def __init__(self, written: LessonFile, loans: list[Loan], reader: Reader) -> None:
+    def __init__(self, written: LessonFile, loans: list[Loan], reader: Reader, has_gaps: bool) -> None:
         self.written = written
         self.loans = loans
         self.reader = reader
+        self.has_gaps = has_gaps
         self.declared = {symbol: (key, section) for symbol, key, section in reader.by_symbol(written.symbols)}
         self.lenders = {symbol: loan for loan in loans[::-1] for symbol in loan.symbols if symbol not in self.declared}
         self.symbols = {
@@ -44,21 +46,34 @@ class Scope:
         self._read_own()
 
     def formula(self, id: Scalar) -> LessonFormula:
-        return self.formulas[key_of("formula", id, self.formulas, self.written.formulas)]
+        return self.formulas[self.key_of("formula", id, self.formulas, self.written.formulas)]
 
     def choice(self, name: Scalar) -> str:
-        return key_of("choice", name, self.choices)
+        return self.key_of("choice", name, self.choices)
 
     def option(self, name: Scalar, option: Scalar) -> str:
-        return key_of("option", option, self.choices[self.choice(name)].options)
+        return self.key_of("option", option, self.choices[self.choice(name)].options)
 
     def equation(self, id: str, text: Scalar) -> LessonFormula:
         return LessonFormula(Text(), Text(), Text(), id, self.reader.chains(text), text.place, self.signed)
 
-    def is_in_broken_formula(self, symbol: Symbol) -> bool:
-        """As far as one can tell from a text that cannot be read."""
-        texts = (section.equation or "" for id, section in self.written.formulas.items() if id not in self.formulas)
-        return any(symbol.key in re.findall(r"\w+", text.replace("_", "")) for text in texts)
+    def key_of(self, kind: str, name: Scalar, known: Collection[str], written: Collection[str] = ()) -> str:
+        return key_of(kind, name, known, [name] if self.has_gaps else written)
+
+    def broken(self, formulary: Formulary) -> set[Symbol]:
+        """The symbols that an unreadable formula, table or constant might give, as far as one can tell."""
+        formulas, tables = ({entry.id for entry in entries} for entries in (formulary.formulas, formulary.tables))
+        texts = [
+            *(section.equation or "" for id, section in self.written.formulas.items() if id not in formulas),
+            *(s.name for id, formula in self.formulas.items() if id not in formulas for s in formula.symbols),
+            *(id for id in (*self.written.tables, *self.tables) if id not in tables),
+            *(key for s, (key, section) in self.declared.items() if section.value and s not in formulary.declarations),
+        ]
+        symbols = set()
+        for name in re.findall(r"[^\W\d]\w*", " ".join(texts)):
+            with suppress(FormulaError):
+                symbols.add(read_symbol(name))
+        return symbols
 
     def _read_own(self) -> None:
         findings = self.reader.findings
@@ -93,7 +108,7 @@ class Scope:
         elif section.equation and not section.like and not section.rename:
             formula = self.equation(id, section.equation)
         else:
-            raise slip("equation-or-like")
+            raise ReportedError if section.gaps else slip("equation-or-like")
         name, reference, note = caption(section)
         units = self.reader.by_symbol(section.units)
         return replace(
@@ -123,7 +138,7 @@ class Scope:
 
     def _table(self, symbol: Symbol, section: TableSection) -> TableCaption:
         if sum(map(bool, (section.values, section.ranges, section.entries))) != 1:
-            raise slip("one-kind-of-table")
+            raise ReportedError if section.gaps else slip("one-kind-of-table")
         if not 1 <= len(section.by) <= (2 if section.values else 1):
             raise Finding(section.place, slip("table-by"))
         by = () if section.values else (self.reader.symbol(section.by[0]),)

@@ -10,6 +10,7 @@ from tutor.lessons.findings import Finding, Findings, Place, ReportedError, near
 from tutor.lessons.format import VERSION, LessonFile, Prose, Section
 from tutor.lessons.nodes import Entries, Items, Node, Scalar
 from tutor.lessons.source import read_nodes
+from tutor.lessons.syntax import meant_as_entry
 
 Kind = TypeVar("Kind", bound=Section)
 
@@ -21,6 +22,7 @@ _GERMAN = {
     "einheit": "unit", "einheiten": "units", "gleichung": "equation", "gegeben": "given", "gesucht": "find",
     "umstellen": "rearrange", "nach": "for", "von": "from", "bis": "to", "schritt": "step", "antwort": "answer",
     "wert": "value", "bild": "picture", "ergebnis": "expect", "wanted": "find", "min": "from", "max": "to",
+    "formel": "equation", "gleichungen": "formulas", "größen": "symbols", "werte": "values", "bereiche": "ranges",
 }  # fmt: skip
 
 
@@ -47,14 +49,27 @@ def read_section(kind: type[Kind], node: Node, findings: Findings) -> Kind:
         written = _known(kind, node, findings)
     else:
         raise _misshapen(node, "keys", names=tuple(kind.keys))
-    values = {}
+    values, gaps = {}, set[str]()
+    if isinstance(node, Entries) and _has_gaps(node, written):
+        gaps |= kind.keys.keys() - written.keys()
+        findings.gaps += 1
     for key, (_, value) in written.items():
+        before = findings.gaps
         with findings.at(value.place):
             values[kind.keys[key].name] = _read(kind.keys[key].type, value, findings)
+        if findings.gaps > before:
+            gaps.add(key)
     for key, field in kind.keys.items():
         if field.default is field.default_factory is MISSING and field.name not in values:
-            raise Finding(node.place, slip("key-missing", name=key))
-    return kind(place=node.place, places={key: place for key, (place, _) in written.items()}, **values)
+            raise ReportedError if key in gaps else Finding(node.place, slip("key-missing", name=key))
+    places = {key: place for key, (place, _) in written.items()}
+    return kind(place=node.place, places=places, gaps=frozenset(gaps), **values)
+
+
+def _has_gaps(entries: Entries, written: dict[str, tuple[Place, Node]]) -> bool:
+    """A block under an unknown key may be any that is absent. A single value, such as `author: Kim`, is just extra."""
+    read = {place for place, _ in written.values()}
+    return entries.has_gaps or any(key.place not in read and not isinstance(entries[key], Scalar) for key in entries)
 
 
 def _known(kind: type[Section], entries: Entries, findings: Findings) -> dict[str, tuple[Place, Node]]:
@@ -98,17 +113,20 @@ def _fitting(kinds: tuple[Any, ...], node: Node) -> Any:
 
 def _list(kind: Any, node: Node, findings: Findings) -> list[Any]:
     """A single item needs no brackets."""
-    items = []
+    items, gaps = [], findings.gaps
     for item in node if isinstance(node, Items) else [node]:
         with findings.at(item.place):
             if item != "":
                 items.append(_read(kind, item, findings))
+    if not items and findings.gaps > gaps:
+        raise ReportedError
     return items
 
 
 def _dict(kind: Any, node: Node, findings: Findings) -> dict[Scalar, Any]:
     if not isinstance(node, Entries):
         raise _misshapen(node, "entries")
+    findings.gaps += node.has_gaps
     entries = {}
     for key, value in node.items():
         with findings.at(value.place):
@@ -132,6 +150,5 @@ def _value(kind: Any, text: Scalar) -> Any:
 
 
 def _misshapen(node: Node, wanted: str, **details: object) -> Finding:
-    if isinstance(node, Scalar) and re.match(r"\w+:\S", node):
-        return Finding(node.place, slip("blank-missing", sign=":"))
-    return Finding(node.place, slip(f"wants-{wanted}", **details))
+    cause = meant_as_entry(node) if isinstance(node, Scalar) else None
+    return Finding(node.place, cause or slip(f"wants-{wanted}", **details))

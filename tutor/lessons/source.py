@@ -8,7 +8,7 @@ import yaml
 
 from tutor.lessons.findings import Finding, Findings, Place, slip
 from tutor.lessons.nodes import Entries, Items, Node, Scalar
-from tutor.lessons.syntax import diagnosis
+from tutor.lessons.syntax import diagnosis, meant_as_entry
 from tutor.lessons.typed import masked, unmasked, unquoted
 
 MAX_DEPTH = 20
@@ -17,6 +17,7 @@ MAX_CHARACTERS = 4_000_000  # in them
 MAX_ALIASES = 10_000
 MAX_MENDS = 20  # slips of syntax past which we read on
 
+_TEXTS = ("title", "name", "reference", "note", "text", "answer", "otherwise", "de", "en")
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _UNPRINTABLE = re.compile("[\ud800-\udfff\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")  # only escapes can make these
 
@@ -92,16 +93,16 @@ class _Composer:
         for key, value in zip(children[::2], children[1::2], strict=True):
             if not isinstance(key, Scalar):
                 self.findings.add(key.place, slip("needs-quotes"))
+                entries.has_gaps = True
             elif key == "<<" and isinstance(value, Entries):
                 merged.update(value)
             elif in_braces and value == "" and _follows_at_once(value, key):
-                is_glued = re.match(r"\w+:\S", key)
-                self.findings.add(
-                    key.place, slip("blank-missing", sign=":") if is_glued else slip("split-at-comma", text=key)
-                )
+                self.findings.add(key.place, meant_as_entry(key) or slip("split-at-comma", text=key))
+                entries.has_gaps |= next(reversed(entries), None) not in _TEXTS  # else it is only the end of a text
             elif key in entries:
                 first = next(other for other in entries if other == key)
                 self.findings.add(key.place, slip("repeated-key", name=key, line=first.place.line))
+                entries.has_gaps = True
             else:
                 entries[key] = value
         entries.update({key: value for key, value in merged.items() if key not in entries})

@@ -12,6 +12,8 @@ from tutor.lessons.typed import mask
 
 _KEY = re.compile(r" *(- +)?[^\s:\"'{\[#][^:]*: +(?=\S)")
 _GLUED = re.compile(r" *(- +)?[^\W\d]\w*(?P<sign>:)[^\s:][^:]*$| *(?P<dash>-)[^\s\d-]")
+_EQUATED = re.compile(r" *(?:- +)?(?P<name>[^\W\d]\w*) *=[^:]*$")
+_BEHIND_BRACKET = re.compile(r"[^:]*: +[\[{].*[\]}] *(?P<stray>[^\s#]+) *(#.*)?$")  # one word: more would be a text
 _UNCLOSED = {"while scanning a quoted scalar": "open-quote", "while parsing a flow": "open-bracket"}
 
 
@@ -26,7 +28,17 @@ def diagnosis(error: yaml.MarkedYAMLError, text: str, file: Path) -> tuple[list[
         return [Finding(glued, slip("blank-missing", sign=_character(lines, glued)))], _put(lines, glued, "{} ")
     if "mapping values" in str(error.problem) and _character(lines, place) == ":" and _in_value(line, place):
         return [Finding(place, slip("colon-in-text"))], _put(lines, place, mask(":"))
+    if equated := _equated(lines, start if "simple key" in str(error.context) else place):
+        return [equated], None
     return [Finding(*_other(error, line, place, start))], None
+
+
+def meant_as_entry(text: str) -> FormulaError | None:
+    """To YAML, `d:5 mm` and `d = 5 mm` are texts."""
+    if re.match(r"\w+:\S", text):
+        return slip("blank-missing", sign=":")
+    equated = _EQUATED.match(text)
+    return slip("equals-for-colon", name=equated["name"]) if equated else None
 
 
 def _other(error: yaml.MarkedYAMLError, line: str, place: Place, start: Place) -> tuple[Place, FormulaError]:
@@ -38,6 +50,8 @@ def _other(error: yaml.MarkedYAMLError, line: str, place: Place, start: Place) -
         return place, slip("backslash")
     if "simple key" in context:
         return start, slip("colon-missing")
+    if (stray := _BEHIND_BRACKET.match(line)) and stray.start("stray") == place.column - 1:
+        return place, slip("behind-bracket")
     if _in_value(line, place) or "scanning" in context:
         return place, slip("needs-quotes")
     if "block" in context or "not allowed" in problem:
@@ -74,6 +88,17 @@ def _glued(lines: list[str], place: Place) -> Place | None:
     for number in range(max(place.line - 1, 1), place.line + 1):
         if glued := _GLUED.match(lines[number - 1]):
             return Place(place.file, number, glued.end("sign" if glued["sign"] else "dash"))
+    return None
+
+
+def _equated(lines: list[str], place: Place) -> Finding | None:
+    """If such lines open a block, YAML stumbles only in the first line that has its colon."""
+    number = place.line
+    while number > 1 and _EQUATED.match(lines[number - 2]) and _margin(lines[number - 2]) == _margin(lines[number - 1]):
+        number -= 1
+    if equated := _EQUATED.match(lines[number - 1]):
+        where = Place(place.file, number, equated.start("name") + 1)
+        return Finding(where, slip("equals-for-colon", name=equated["name"]))
     return None
 
 

@@ -79,6 +79,7 @@ class Template:
     texts: tuple[Scalar, ...]  # all in which values may be put
     placeholders: Mapping[str, Symbol]
     unreadable: frozenset[Symbol]  # givens whose values could not be read
+    has_gaps: bool  # more is unreadable, so nobody can tell what is given
     has_all_parts: bool  # none was unreadable
     place: Place
     find: Place

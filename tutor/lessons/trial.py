@@ -5,8 +5,8 @@ from itertools import islice
 
 from formulas.errors import FormulaError
 from formulas.quantities.findings import problem_findings
-from formulas.quantities.planner import plan
-from formulas.quantities.problem import Problem, Wanted
+from formulas.quantities.planner import MAX_TRIED, linked_to, plan, routes_to
+from formulas.quantities.problem import Condition, Problem, Wanted
 from formulas.quantities.roots import accepted
 from formulas.quantities.setting import setting_of
 from formulas.tree import Relation, Symbol
@@ -21,22 +21,31 @@ TRIED_VARIANTS = 20
 
 
 class Trial:
-    """`said` has the gist of each finding on the formulas, which need not be repeated for every exercise."""
+    """What only follows from another error is not reported, since it would send the teacher to the wrong place.
 
-    def __init__(self, exercise: WordProblem, scope: Scope, said: Collection[str]) -> None:
+    `said` has the gist of each finding on the formulas; `broken` the symbols of those that could not be read.
+    """
+
+    def __init__(self, exercise: WordProblem, scope: Scope, said: Collection[str], broken: set[Symbol]) -> None:
         self.exercise = exercise
         self.template = exercise.template
         self.scope = scope
         self.findings = scope.reader.findings
         self.said = said
+        self.broken = broken
         self.sample = self._urn().draw(defaults=True)
+        constants = {symbol for symbol, declared in self.sample.formulary.declarations.items() if declared.constant}
+        self.known = frozenset({*self.sample.givens, *self.template.unreadable, *(constants - self.sample.wanted)})
         self.unreachable = dict(self._unreachable())
 
     def run(self, with_variants: bool) -> None:
+        has_gaps = self.template.has_gaps or self.scope.has_gaps
         for wanted, error in self.unreachable.items():
-            if not self.scope.is_in_broken_formula(wanted.symbol):
+            if not (has_gaps or self._needs_broken(wanted)):
                 self.findings.add(self.template.find, self._with_remedy(error, wanted))
         self._check_givens()
+        if has_gaps or any(map(self._needs_broken, (*self.sample.asked, *self.template.required))):
+            return
         urn = self._urn()
         try:
             solution = urn.default()
@@ -53,13 +62,20 @@ class Trial:
 
     def _unreachable(self) -> Iterator[tuple[Wanted, FormulaError]]:
         """This needs no values, so it is known even where some cannot be read."""
-        constants = {symbol for symbol, declared in self.sample.formulary.declarations.items() if declared.constant}
-        known = {*self.sample.givens, *self.template.unreadable, *(constants - self.sample.wanted)}
         for wanted in (asked for asked in self.sample.asked if isinstance(asked, Wanted)):
             try:
-                plan(setting_of(self.sample), known, wanted.symbol)
+                plan(setting_of(self.sample), self.known, wanted.symbol)
             except FormulaError as error:
                 yield wanted, error
+
+    def _needs_broken(self, asked: Wanted | Condition) -> bool:
+        if not self.broken:
+            return False
+        symbols = [asked.symbol] if isinstance(asked, Wanted) else asked.relation.symbols
+        setting = setting_of(self.sample)
+        routes = routes_to(setting, self.known, symbols)
+        lacking = (islice(linked_to(setting, routes, symbol), MAX_TRIED) for symbol in symbols if symbol not in routes)
+        return not all(map(self.broken.isdisjoint, lacking))
 
     def _with_remedy(self, error: FormulaError, wanted: Wanted) -> FormulaError:
         """The commonest cause is a P in one place and a p in another."""

@@ -24,12 +24,13 @@ def validate(path: Path, thorough: bool = True) -> tuple[Lesson | None, Findings
             raise slip("empty")
         _check_formulary(lesson, scope)
         said = {gist(finding.cause) for finding in findings}
+        broken = scope.broken(lesson.formulary)
         for exercise in lesson.exercises:
             with findings.at(exercise.place):
                 if isinstance(exercise, Rearrangement):
                     derive(exercise.goal.start)
                 else:
-                    Trial(exercise, scope, said).run(thorough)
+                    Trial(exercise, scope, said, broken).run(thorough)
         for drill in lesson.drills if thorough else ():
             _check_drill(drill, findings)
         return lesson, findings

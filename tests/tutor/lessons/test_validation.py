@@ -19,8 +19,8 @@ V_BELT = "given: {d_a1: 205,6 mm, n_1: 960, i: 1 : 3,2, c: 2 mm}"
         ("unit: mm}", "unit: mm, integer: vielleicht}", ["6:53 unknown-value"]),
         ("title: Riementrieb", "order: first", ["2:8 wants-integer"]),
         ("title: Riementrieb", "title: [a, b]", ["2:8 wants-keys"]),
-        ("  speeds:", "  - speeds:", ["9:3 wants-entries", "12:16 unknown-formula", "20:5 no-formula"]),
-        ("for: n_2", "for: {a: b}", ["11:5 rearrange-or-find", "13:10 wants-value"]),
+        ("  speeds:", "  - speeds:", ["9:3 wants-entries"]),
+        ("for: n_2", "for: {a: b}", ["13:10 wants-value"]),
         ("text:", "tolerance: 2\n    text:", ["15:16 tolerance"]),
         ("text:", "tolerance: 25 %\n    text:", []),
         ("text:", "tolerance: 25,1 %\n    text:", ["15:16 tolerance"]),
@@ -59,6 +59,10 @@ V_BELT = "given: {d_a1: 205,6 mm, n_1: 960, i: 1 : 3,2, c: 2 mm}"
         ("63 mm", "-63 mm", ["19:7 negative"]),
         ("63 mm", "viel", ["19:12 no-number"]),
         ("63 mm", "", ["19:7 value-missing"]),
+        ("n_1: 1410", "n_1 = 1410", ["17:7 equals-for-colon"]),
+        ("d_2: 63", "d_2 = 63", ["19:7 equals-for-colon"]),
+        ("speeds: n_1*d_1 = n_2*d_2", "n_2 = n_1*d_1/d_2", ["9:3 equals-for-colon"]),
+        ("63 mm", "[63, 70] mm", ["19:21 behind-bracket"]),
         ("1410", "1.410", ["17:12 doubtful-mark"]),
         ("      d_2: 63 mm\n", "", ["19:5 missing"]),
         ("63 mm", "63 mm\n      m: 3 kg", ["20:7 unused?"]),
@@ -86,7 +90,7 @@ V_BELT = "given: {d_a1: 205,6 mm, n_1: 960, i: 1 : 3,2, c: 2 mm}"
         ("63 mm", "[60 mm, 70 kg]", ["19:7 unfit-unit"]),
         ("63 mm", "50 bis 90 mm", ["19:7 range-in-words"]),
         ("63 mm", "90-50 mm", ["19:7 range-in-words"]),
-        ("63 mm", "{from: 50 mm, to: 90 mm}", ["19:12 key-missing", "20:5 missing"]),
+        ("63 mm", "{from: 50 mm, to: 90 mm}", ["19:12 key-missing"]),
         ("63 mm", "{from: 90 mm, to: 50 mm, step: 5}", ["19:12 range-reversed"]),
         ("63 mm", "{from: 50 mm, to: 90 s, step: 5}", ["19:12 unlike-units"]),
         ("63 mm", "{from: 50 mm, to: 90 mm, step: 0}", ["19:43 step"]),
@@ -110,6 +114,59 @@ V_BELT = "given: {d_a1: 205,6 mm, n_1: 960, i: 1 : 3,2, c: 2 mm}"
 )
 def test_each_slip_is_found_at_its_place(findings, belt, old, new, found):
     assert findings(belt({old: new})) == found
+
+
+SOUND = """\
+borrow: {riementrieb: [speeds]}
+symbols:
+  g: {unit: m/s², value: 9.81}
+formulas:
+  weight: F = m*g
+  torque: {equation: T = F*K*d_2/2, units: {d_2: m}}
+tables:
+  K: {by: use, values: {light: 1, heavy: 2}}
+exercises:
+  - choices: {use: heavy}
+    given: {m: 5 kg, n_1: 1410, n_2: 705, d_1: 100}
+    require: T > 1 Nm
+    find: [{symbol: T, expect: 9.81 Nm}, {condition: T < 50 Nm}]
+"""
+GIVEN = "{m: 5 kg, n_1: 1410, n_2: 705, d_1: 100}"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "found"),
+    [
+        ("", "", None),
+        (GIVEN, "m = 5 kg, n_1 = 1410", "equals-for-colon"),
+        (GIVEN, "[m, n_1]", "wants-entries"),
+        ("given:", "numbers:", "unknown-key"),
+        ("m: 5 kg", "m = 5 kg", "equals-for-colon"),
+        ("m: 5 kg", "m:5 kg", "blank-missing"),
+        ("m: 5 kg", "the mass: 5 kg", "not-a-symbol"),
+        ("5 kg", "{from: 1 kg, to: 9 kg}", "key-missing"),
+        ("5 kg", "{from: 1 kg, to: 9 kg, 2 kg}", "split-at-comma"),
+        ("5 kg", "[[5 kg]]", "wants-value"),
+        ("{use: heavy}", "heavy", "wants-entries"),
+        ("riementrieb", "riemen", "unknown-lesson"),
+        ("[speeds]", "[sped]", "unknown-formula"),
+        ("9.81}", "much}", "no-number"),
+        ("m*g", "(m*g", "unclosed"),
+        ("weight: F", "weight: [a]\n  other: F", "wants-keys"),
+        ("{d_2: m}", "{d_2: mmm}", "unknown-unit"),
+        ("{d_2: m}", "m", "wants-entries"),
+        ("by: use, ", "", "key-missing"),
+        ("heavy: 2", "heavy: two", "no-number"),
+        ("{light: 1, heavy: 2}", "[1, 2]", "wants-entries"),
+    ],
+)
+def test_what_cannot_be_read_is_not_reported_as_missing_too(findings, old, new, found):
+    assert [finding.split()[1] for finding in findings(SOUND.replace(old, new, 1))] == ([found] if found else [])
+
+
+@pytest.mark.parametrize(("old", "new"), [("{unit:", "{name: a, b, unit:"), ("symbols:", "author: Kim\nsymbols:")])
+def test_a_slip_that_costs_only_words_hides_nothing(findings, old, new):
+    assert findings(SOUND.replace(old, new).replace("9.81 Nm", "3 Nm"))[-1].endswith(" expect")
 
 
 @pytest.mark.parametrize(("count", "last"), [(MAX_ERRORS, "unknown-key"), (MAX_ERRORS + 9, "too-many-errors")])
