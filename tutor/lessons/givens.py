@@ -42,7 +42,13 @@ def _stepped(section: RangeSection, unit: Unit | None, reader: Reader) -> Steppe
     steps = (high.to(low.unit).number - low.number) // step.number if step.number > 0 else 0
     if not 1 <= steps <= MAX_STEPS:
         raise Finding(section.step.place, slip("step", limit=MAX_STEPS))
-    return Stepped(low, step, steps + 1, reader.quantity(section.default, unit) if section.default else None)
+    if not section.default:
+        return Stepped(low, step, steps + 1, None)
+    default = reader.quantity(section.default, unit)
+    if default.unit.dimension == low.unit.dimension and (default.compare(low) < 0 or default.compare(high) > 0):
+        cause = slip("default-outside", value=default.term, low=low.term, high=high.term)
+        reader.findings.add(section.default.place, cause, warning=True)
+    return Stepped(low, step, steps + 1, default)
 
 
 def _shared_unit(texts: list[Scalar], reader: Reader) -> Unit | None:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from formulas.errors import FormulaError
 from formulas.notation import read_symbol
 from formulas.quantities.problem import Condition, Declaration, Formulary, Wanted
-from formulas.tree import Symbol
+from formulas.tree import Amount, Number, Relation, Symbol
 from tutor.lessons.findings import Finding, Place, ReportedError, slip
 from tutor.lessons.format import ExerciseSection, PartSection
 from tutor.lessons.givens import read_given
@@ -16,6 +16,8 @@ from tutor.lessons.reader import is_mathematics
 from tutor.lessons.scope import Scope
 from tutor.lessons.template import Given, Part, Template
 from tutor.lessons.texts import PLACEHOLDER, Text
+
+_MOST_BARE = {"%": 1}  # 0.85 is an efficiency as it stands
 
 
 class ProblemReader:
@@ -91,14 +93,24 @@ class ProblemReader:
 
     def _condition(self, text: Scalar) -> Condition:
         if text not in self.scope.conditions and is_mathematics(text):
-            return Condition(text, self.reader.comparison(text))
+            return self._with_units(text, self.reader.comparison(text), text.place)
         id = self.scope.key_of("condition", text, self.scope.conditions, self.scope.written.conditions)
-        return Condition(id, self.scope.conditions[id].relation)
+        return self._with_units(id, self.scope.conditions[id].relation, text.place)
+
+    def _with_units(self, id: str, relation: Relation, place: Place) -> Condition:
+        """Unlike a given, `alpha < 30` does not take the symbol's unit. It would mean 30 rad, and always hold."""
+        for symbol, number in ((relation.left, relation.right), (relation.right, relation.left)):
+            if isinstance(symbol, Symbol) and isinstance(number, Number) and number.value:
+                unit = self.formulary.declarations.get(symbol, Declaration()).unit
+                if unit and (unit.dimension or (unit.scale != 1 and number.value > _MOST_BARE.get(unit.name, 0))):
+                    raise Finding(place, slip("number-needs-unit", number=number, value=Amount(number, unit.name)))
+        return Condition(id, relation)
 
     def _required(self) -> Iterator[tuple[Condition | Wanted, Place]]:
         for text in self.section.require:
             with self.at(text.place):
-                yield from ((Condition(text, relation), text.place) for relation in self.reader.comparisons(text))
+                for relation in self.reader.comparisons(text):
+                    yield self._with_units(text, relation, text.place), text.place
         for text in self.section.whole:
             with self.at(text.place):
                 yield Wanted(self.reader.symbol(text)), text.place

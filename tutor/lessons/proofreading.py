@@ -8,6 +8,7 @@ from formulas.errors import FormulaError
 from formulas.quantities.quantity import Quantity
 from formulas.quantities.reading import read_quantity
 from formulas.quantities.tables import Values
+from formulas.quantities.units import NO_UNIT
 from tutor.lessons.findings import Findings, slip, unknown
 from tutor.lessons.template import Template
 from tutor.lessons.texts import PLACEHOLDER
@@ -17,7 +18,11 @@ _QUANTITY = re.compile(r"(?<![\w.,])\d+(?:[.,]\d+)? ?(?:1/)?[^\W\d][^\s.,;:!?)]*
 
 def proofread(template: Template, values: Values, findings: Findings) -> None:
     for text in template.texts:
-        for cause in (*_unfilled(text, template, values), *_spelt_out(text, template, values)):
+        for cause in (
+            *_unfilled(text, template, values),
+            *_units_twice(text, template, values),
+            *_spelt_out(text, template, values),
+        ):
             findings.add(text.place, cause, warning=True)
 
 
@@ -25,6 +30,16 @@ def _unfilled(text: str, template: Template, values: Values) -> Iterator[Formula
     for name in PLACEHOLDER.findall(text):
         if template.placeholders.get(name) not in values and name not in template.choices:
             yield unknown("placeholder", name, [*template.choices, *(symbol.name for symbol in values)])
+
+
+def _units_twice(text: str, template: Template, values: Values) -> Iterator[FormulaError]:
+    """`{p} bar` comes out as "6 bar bar"."""
+    for placeholder in PLACEHOLDER.finditer(text):
+        symbol = template.placeholders.get(placeholder[1])
+        unit = values[symbol].unit if symbol and symbol in values else NO_UNIT
+        for name in filter(None, {unit.name, unit.spelling}):
+            if re.compile(rf" ?{re.escape(name)}(?![\w/-])").match(text, placeholder.end()):
+                yield slip("unit-twice", name=placeholder[1], unit=name)
 
 
 def _spelt_out(text: str, template: Template, values: Values) -> Iterator[FormulaError]:

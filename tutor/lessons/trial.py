@@ -81,9 +81,12 @@ class Trial:
         """The commonest cause is a P in one place and a p in another."""
         missing = error.details.get("missing")
         known = {symbol.name: symbol for symbol in (*self.sample.givens, *self.scope.symbols)}
+        strays = {symbol.name: symbol for symbol in self.sample.givens if symbol not in self.sample.formulary.by_symbol}
         for symbol in missing if isinstance(missing, list) else [wanted.symbol]:
             if (meant := spelt(symbol.name, known)) and symbol not in known.values():
                 return slip("letter-case", cause=error, symbol=symbol, meant=known[meant])
+            if typed := spelt(symbol.name, strays):
+                return slip("letter-case", cause=error, symbol=strays[typed], meant=symbol)
         return error
 
     def _check_givens(self) -> None:

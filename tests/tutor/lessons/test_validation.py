@@ -86,6 +86,9 @@ V_BELT = "given: {d_a1: 205,6 mm, n_1: 960, i: 1 : 3,2, c: 2 mm}"
         ("- n_2", "- {condition: n_2 > d_1}", ["21:9 unlike-sides"]),
         ("- n_2", "- {condition: fast}", ["21:21 unknown-condition"]),
         ("Ein Motor", "Ein Motor mit {n_3}", ["15:11 unknown-placeholder?"]),
+        ("Ein Motor", "Ein Motor mit {d_1} mm", ["15:11 unit-twice?"]),
+        ("Ein Motor", "Ein Motor, {d_1} mmh", []),
+        ("d_2: 63 mm", "D_2: 63 mm", ["20:5 letter-case"]),
         # Variants
         ("63 mm", "[60 mm, 70 kg]", ["19:7 unfit-unit"]),
         ("63 mm", "50 bis 90 mm", ["19:7 range-in-words"]),
@@ -94,6 +97,10 @@ V_BELT = "given: {d_a1: 205,6 mm, n_1: 960, i: 1 : 3,2, c: 2 mm}"
         ("63 mm", "{from: 90 mm, to: 50 mm, step: 5}", ["19:12 range-reversed"]),
         ("63 mm", "{from: 50 mm, to: 90 s, step: 5}", ["19:12 unlike-units"]),
         ("63 mm", "{from: 50 mm, to: 90 mm, step: 0}", ["19:43 step"]),
+        ("63 mm", "{from: 50, to: 90, step: 5, default: 630}", ["19:49 default-outside?"]),
+        ("63 mm", "{from: 50 mm, to: 90 mm, step: 5, default: 4 cm}", ["19:55 default-outside?"]),
+        ("63 mm", "{from: 50 mm, to: 90 mm, step: 5, default: 9 cm}", []),
+        ("63 mm", "{from: 50, to: 90, step: 5, default: 63}", []),
         ("63 mm", "{from: 1, to: 1000001, step: 1}", []),
         ("63 mm", "{from: 1, to: 1000002, step: 1}", ["19:41 step"]),
         ("63 mm", "{from: 0 mm, to: 90 mm, step: 5}", ["14:5 variant-fails?"]),
@@ -173,6 +180,20 @@ def test_a_slip_that_costs_only_words_hides_nothing(findings, old, new):
 def test_the_number_of_errors(findings, count, last):
     found = findings("".join(f"k{number}: 1\n" for number in range(count)))
     assert found[-1] == f"{min(count, MAX_ERRORS + 1)}:1 {last}"
+
+
+@pytest.mark.parametrize("key", ["require: [{}], find: y", "find: [y, {{condition: {}}}]"])
+@pytest.mark.parametrize(
+    ("unit", "comparison", "is_refused"),
+    [
+        *(("mm", "x < 90", True), ("°", "x < 90", True), ("%", "90 > x", True)),
+        *(("mm", "x < 90 mm", False), ("mm", "x > 0", False), ("%", "x < 0.9", False), ("1", "x < 90", False)),
+    ],
+)
+def test_a_number_in_a_comparison_needs_its_unit(findings, key, unit, comparison, is_refused):
+    exercise = f"{{given: {{x: 30}}, {key.format(comparison)}}}"
+    found = findings(f"symbols: {{x: {{unit: '{unit}'}}}}\nformulas: {{f: y = 2*x}}\nexercises: {exercise}")
+    assert [finding.split()[1] for finding in found] == ["number-needs-unit"] * is_refused
 
 
 def test_givens_that_contradict_each_other_only_in_a_variant(findings, belt):
