@@ -33,6 +33,10 @@ def shipped_paths() -> dict[str, Path]:
     return {path.stem: path for path in lessons_in(SHIPPED)}
 
 
+def is_shipped(path: Path) -> bool:
+    return path.resolve().parent == SHIPPED.resolve()
+
+
 def lender(name: Scalar, lesson: Path) -> Path:
     """A neighbouring file, or else a shipped lesson."""
     for suffix in ("", *SUFFIXES):

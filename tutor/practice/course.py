@@ -14,8 +14,8 @@ from tutor.practice.dialogue import Dialogue, Stage
 from tutor.practice.rearranging import Rearranging
 from tutor.practice.sitting import Assignment, Sitting
 from tutor.practice.wording import symbols_read
+from tutor.progress.identity import Offer, task_of
 from tutor.progress.store import Task
-from tutor.progress.suggestion import Offer, task_of
 
 Course = Generator[Stage, None, bool]  # returns whether the student asked for the menu
 

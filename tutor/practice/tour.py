@@ -13,7 +13,8 @@ from tutor.practice.course import first_open, homework, in_order, suggested, tit
 from tutor.practice.desk import Desk
 from tutor.practice.dialogue import Stage
 from tutor.practice.menu import Menu, Option
-from tutor.progress.suggestion import Offer, Suggestion, suggest, task_of
+from tutor.progress.identity import Offer, task_of
+from tutor.progress.suggestion import Suggestion, suggest
 
 Way = Callable[[], Iterator[Stage]]
 

@@ -8,13 +8,13 @@ from typing import Literal
 
 from formulas.solving.steps import Skill
 from tutor.lessons.lesson import Exercise, Lesson, Rearrangement
+from tutor.progress.identity import Offer, exercise_of, task_of
 from tutor.progress.store import Store, Task
 
 PAUSE = 2  # other exercises before one that went wrong comes back
 SEARCHED = 40  # exercises of each source that are derived in search of a skill
 
 Reason = Literal["unfinished", "went-wrong", "weak-skill", "new", "revision"]
-Offer = tuple[Lesson, Exercise]
 
 
 @dataclass(frozen=True)
@@ -38,10 +38,6 @@ def suggest(store: Store, names: Collection[str], open_lesson: Callable[[str], L
         (Suggestion(*offer, "revision") for offer in course.find(course.history)),
     )
     return next(suggestions, None)
-
-
-def task_of(offer: Offer) -> Task:
-    return Task(offer[0].name, offer[1].id)
 
 
 def skills_of(exercise: Exercise) -> set[Skill]:
@@ -95,9 +91,9 @@ class _Course:
 
     def find(self, tasks: Iterable[Task]) -> Iterator[Offer]:
         """Those of the tasks that are, or still are, in these lessons."""
-        for name, id in tasks:
-            if name in self._names and id in (lesson := self._open(name)).by_id:
-                yield lesson, lesson.by_id[id]
+        for task in tasks:
+            if task.lesson in self._names and (exercise := exercise_of(task, lesson := self._open(task.lesson))):
+                yield lesson, exercise
 
     def _new(self, offers: Iterable[Offer]) -> Iterator[Offer]:
         for offer in offers:

@@ -6,6 +6,7 @@ import pytest
 
 from formulas.solving.steps import Skill
 from tutor.lessons.shelf import open_lesson, shipped
+from tutor.progress.identity import task_of
 from tutor.progress.mastery import Evidence, Mastery
 from tutor.progress.store import Task
 from tutor.progress.suggestion import skills_of, suggest
@@ -51,7 +52,7 @@ def next_in(store, lessons):
 
 def do(store, suggestion, gets_right=lambda skill: True):
     """Each step ends right, at the second try if need be."""
-    attempt = store.begin(Task(suggestion.lesson.name, suggestion.exercise.id))
+    attempt = store.begin(task_of((suggestion.lesson, suggestion.exercise)))
     for skill in sorted(derived_once(suggestion.exercise)):
         if not gets_right(skill):
             store.record(attempt, "a slip", Evidence(False, (skill,)))
@@ -75,7 +76,7 @@ def test_first_the_exercises_then_the_formulas_then_revision(store, lesson):
 
 @pytest.mark.parametrize("typed", [[], ["hint"]])
 def test_an_unfinished_exercise_comes_first(store, lesson, typed):
-    attempt = store.begin(Task("motion", "d"))
+    attempt = store.begin(task_of((lesson, lesson.exercise("d"))))
     for line in typed:
         store.record(attempt, line)
     suggestion = next_in(store, [lesson])

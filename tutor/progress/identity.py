@@ -1,0 +1,62 @@
+"""Which exercise an attempt belongs to.
+
+Two teachers may both hand out an `aufgaben.yaml` with an exercise 1, and a folder may move. So a teacher's exercise is
+known by its mathematics too, and never by its folder or its words. Stores hold these digests: changing what goes into
+one makes every student start over.
+"""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from hashlib import sha256
+
+from formulas.notation import plain
+from tutor.lessons.folder import is_shipped
+from tutor.lessons.lesson import Exercise, Lesson, Rearrangement, WordProblem
+from tutor.progress.store import Task
+
+Offer = tuple[Lesson, Exercise]
+
+_JOINT = " | "
+
+
+@lru_cache(4096)
+def task_of(offer: Offer) -> Task:
+    lesson, exercise = offer
+    if is_shipped(lesson.path):
+        return Task(lesson.name, exercise.id)
+    facts = _of_formula(exercise) if isinstance(exercise, Rearrangement) else _of_problem(lesson, exercise)
+    return Task(lesson.name, exercise.id + _JOINT + sha256("\n".join(facts).encode()).hexdigest()[:16])
+
+
+def exercise_of(task: Task, lesson: Lesson) -> Exercise | None:
+    """None if the task is from another lesson of that name, or the exercise has changed or gone."""
+    exercise = lesson.by_id.get(task.exercise.rsplit(_JOINT, 1)[0])
+    return exercise if exercise and task_of((lesson, exercise)) == task else None
+
+
+def _of_formula(exercise: Rearrangement) -> list[str]:
+    line = exercise.formula.line_with(exercise.unknown)
+    signed = sorted(symbol.name for symbol in exercise.formula.signed & line.symbols)
+    return [plain(line), exercise.unknown.name, *signed]
+
+
+def _of_problem(lesson: Lesson, exercise: WordProblem) -> Iterator[str]:
+    """All that a seed draws from, and the working. Its results stand for the constants and tables behind them."""
+    from formulas.quantities.problem import Wanted
+    from formulas.quantities.setting import setting_of
+    from formulas.quantities.worked import Answer, Calculation
+    from tutor.lessons.variants import variant
+
+    template, solution = exercise.template, variant(lesson, exercise).solution
+    setting = setting_of(solution.problem)
+    for symbol, given in template.givens.items():
+        yield " ".join([symbol.name, *(f"{float(setting.adopt(symbol, one).si):.9g}" for one in given.extremes)])
+    yield from (" ".join([name, *options]) for name, options in template.choices.items())
+    for asked in template.required:
+        yield asked.symbol.name if isinstance(asked, Wanted) else plain(asked.relation)
+    for part in solution.parts:
+        yield from (plain(stage.method.line) for stage in part.stages if isinstance(stage, Calculation))
+        if isinstance(part, Answer):
+            yield f"{part.asked.symbol.name} = {float(part.result.si):.9g}"
+        else:
+            yield f"{plain(part.asked.relation)} {part.met}"
