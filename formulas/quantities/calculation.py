@@ -15,6 +15,7 @@ from formulas.quantities.quantity import Quantity
 from formulas.quantities.roots import Root, choose, solutions
 from formulas.quantities.rounding import same
 from formulas.quantities.setting import Setting
+from formulas.quantities.sixtieths import sixtieths_in
 from formulas.quantities.tables import Values
 from formulas.quantities.units import NO_UNIT, Dimension, Unit, Units
 from formulas.quantities.worked import Calculation, Conversion, Method, Notice
@@ -33,7 +34,7 @@ def calculate(
     roots = [replace(root, quantity=root.quantity.to(wanted)) for root in solutions(method, numbers, computed_in)]
     root, notices = choose(setting, method, roots, strict)
     units, outcome = units_to_put_in(method, root, inputs)
-    converted = {symbol: quantity.to(units[symbol]) for symbol, quantity in inputs.items()}
+    converted = {symbol: quantity.to(units[symbol]).decimal for symbol, quantity in inputs.items()}
     return Calculation(
         narrowed(method, {**numbers, symbol: root.quantity.to(computed_in).number}) if root.term else method,
         inputs,
@@ -105,15 +106,19 @@ def is_alike(one: Unit, other: Unit) -> bool:
 
 
 def conversions(before: Values, after: Values) -> tuple[Conversion, ...]:
-    changed = (symbol for symbol in before if not is_alike(before[symbol].unit, after[symbol].unit))
-    return tuple(Conversion(symbol, before[symbol], after[symbol]) for symbol in changed)
+    def is_changed(old: Quantity, new: Quantity) -> bool:
+        return not is_alike(old.unit, new.unit) or sixtieths_in(old.written) != sixtieths_in(new.written)
+
+    return tuple(
+        Conversion(symbol, old, after[symbol]) for symbol, old in before.items() if is_changed(old, after[symbol])
+    )
 
 
 def put_in(line: Line, values: Values, bare: bool = False) -> Line:
     """`bare` numbers go into a formula for fixed units; only angles keep their sign."""
 
     def shown(quantity: Quantity) -> Term:
-        term = (replace(quantity, unit=NO_UNIT) if bare and quantity.unit.name != "°" else quantity).term
+        term = (replace(quantity, unit=NO_UNIT) if bare and quantity.unit.name != "°" else quantity).decimal.term
         return Sum((term,)) if quantity.number < 0 else term  # a sum keeps its brackets: 5 + (−3)
 
     return line.replace({symbol: shown(quantity) for symbol, quantity in values.items()})

@@ -19,6 +19,7 @@ FAMILIES = """
 """
 # Quantities of one dimension have different units, which the first letters of the symbol tell.
 HABITS = {"omega": "rad/s", "f": "Hz", "M": "Nm", "T": "Nm", "v_c": "m/min", "v_f": "mm/min", "v": "m/s"}
+HABITS |= dict.fromkeys(("sigma", "tau"), "N/mm²")
 
 
 @cache

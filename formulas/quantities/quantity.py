@@ -7,6 +7,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from formulas.quantities.rounding import numeral, rounded, same
+from formulas.quantities.sixtieths import sixtieths_in, spelt_out
 from formulas.quantities.units import NO_UNIT, Unit
 from formulas.tree import Amount, Negative, Term
 
@@ -32,6 +33,11 @@ class Quantity:
         """The same quantity in another unit of its dimension."""
         return self if unit == self.unit else Quantity.from_si(self.si, unit)
 
+    @property
+    def decimal(self) -> Quantity:
+        """15°57′ goes into a formula as 15.95°."""
+        return Quantity(self.number, self.unit) if sixtieths_in(self.written) else self
+
     def compare(self, other: Quantity) -> int:
         """−1, 0 or 1, as this is less than the other, the same, or more."""
         return 0 if same(self.si, other.si) else 1 if self.si > other.si else -1
@@ -40,7 +46,7 @@ class Quantity:
     def term(self) -> Term:
         """For display: as it was written, or else rounded."""
         size = self.written or numeral(rounded(abs(self.number)))
-        amount = Amount(size, self.unit.name) if self.unit.name else size
+        amount = spelt_out(Amount(size, self.unit.name)) if self.unit.name else size
         return Negative(amount) if self.number < 0 else amount
 
     @property

@@ -10,8 +10,9 @@ from formulas.quantities.customary import families
 from formulas.quantities.measuring import number_of
 from formulas.quantities.quantity import Quantity
 from formulas.quantities.rounding import NOISE, TOLERANCE
+from formulas.quantities.sixtieths import sixtieths_at, sixtieths_in, with_sixtieths
 from formulas.quantities.spelling import NAME, read_unit, units_from
-from formulas.tree import ONE, Negative, Number, Power, Product, Quotient, Symbol, Term
+from formulas.tree import ONE, Amount, Negative, Number, Power, Product, Quotient, Symbol, Term
 
 MAX_LENGTH = 200
 
@@ -24,6 +25,8 @@ def read_quantity(text: str, decimal_mark: str | None = None) -> Quantity:
         raise UnreadableError("quantities.too-long", MAX_LENGTH, limit=MAX_LENGTH)
     number_text, unit_text = split(text)
     written = read_number(settle_marks(number_text, decimal_mark), text)
+    if sixtieths_at(unit_text.strip(), 0) == (unit_text.strip(), len(unit_text.strip())):
+        written, unit_text = with_smaller_units(written, unit_text.strip())
     number = number_of(written, {})
     if number is None:
         raise UnreadableError("quantities.no-number", text=text)
@@ -43,6 +46,13 @@ def split(text: str) -> tuple[str, str]:
     start = len(text) - len(text.lstrip())
     unit = UNIT_START.search(text.replace("pi", "ππ"), start + 1)
     return (text[: unit.start()], text[unit.start() :]) if unit else (text, "")
+
+
+def with_smaller_units(whole: Term, rest: str) -> tuple[Term, str]:
+    """The number and the unit of 15°57′. A minus is for all of it."""
+    amount = with_sixtieths(Amount(whole.term if isinstance(whole, Negative) else whole, rest))
+    assert isinstance(amount, Amount)
+    return Negative(amount.number) if isinstance(whole, Negative) else amount.number, amount.unit
 
 
 def read_number(number_text: str, text: str) -> Term:
@@ -83,6 +93,8 @@ def last_place(quantity: Quantity) -> Fraction:
 
 
 def place_in(written: Term) -> Fraction:
+    if parts := sixtieths_in(written):
+        return place_in(parts[-1].top) / (number_of(parts[-1].bottom, {}) or 1)
     match written:
         case Number(digits):
             return Fraction(10) ** int(digits.as_tuple().exponent)

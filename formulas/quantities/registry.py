@@ -38,7 +38,7 @@ UNITS = (
     ("€", "euro = [euro]", "", "EUR Euro euro euros"),
     ("ct", "cent = euro / 100", "", "Cent cent cents"),
     ("°C", "celsius = kelvin", "", "℃"),
-    ("″", "inch = 0.0254 * meter", "", "Zoll inch inches"),
+    ("″", "inch = 0.0254 * meter", "", "Zoll in inch inches \" '' ′′"),
     ("ha", "hectare = 10000 * meter ** 2", "", ""),
     ("l", "litre = meter ** 3 / 1000", "µ m c d h", "L ℓ Liter litre litres liter liters"),
     ("t", "tonne = 1000 * kilogram", "", "Tonne Tonnen tonne tonnes"),
@@ -65,7 +65,7 @@ UNITS = (
     ("W", "watt = joule / second", "µ m k M G", "Watt watt watts"),
     ("PS", "metric_horsepower = 735.49875 * watt", "", ""),
     ("hp", "horsepower = 745.69987158227022 * watt", "", ""),
-    ("var", "var = watt", "k M", ""),
+    ("var", "var = watt", "k M", "VAr Var"),
     ("V", "volt = watt / ampere", "µ m k M", "Volt volt volts"),
     ("Ω", "ohm = volt / ampere", "µ m k M G", "\N{OHM SIGN} Ohm ohm ohms"),
     ("S", "siemens = 1 / ohm", "µ m k M", "Siemens"),
@@ -79,6 +79,7 @@ UNITS = (
     ("St", "stokes = meter ** 2 / second / 10000", "c", ""),
 )
 MICRO = ("µ", "\N{GREEK SMALL LETTER MU}", "u")
+GERMAN_PREFIXES = {"p": "Piko", "µ": "Mikro", "c": "Zenti", "d": "Dezi", "da": "Deka", "h": "Hekto"}
 ZERO_CELSIUS = Fraction("273.15")
 
 
@@ -91,9 +92,17 @@ def signs() -> dict[str, tuple[str, str]]:
         for spelling in (sign, *others.split()):
             found[spelling] = (sign, name)
             for prefix in prefixes.split():
-                for typed in MICRO if prefix == "µ" else (prefix,):
-                    found.setdefault(typed + spelling, (prefix + sign, PREFIXES[prefix][0] + name))
+                for typed in with_prefix(prefix, spelling):
+                    found.setdefault(typed, (prefix + sign, PREFIXES[prefix][0] + name))
     return found
+
+
+def with_prefix(prefix: str, spelling: str) -> list[str]:
+    """kOhm; and for a word also Kiloohm and kiloohm."""
+    short = [typed + spelling for typed in (MICRO if prefix == "µ" else (prefix,))]
+    english = PREFIXES[prefix][0]
+    words = (english, GERMAN_PREFIXES.get(prefix, english.title())) if len(spelling) > 2 else ()
+    return [*short, *(word + spelling.lower() for word in words)]
 
 
 @cache

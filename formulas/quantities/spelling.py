@@ -12,7 +12,7 @@ from formulas.quantities.units import NO_UNIT, Dimension, Unit
 
 MAX_FACTORS = 8
 
-NAME = re.compile(r"° ?[CK](?![^\W\d_²³])|Grad Celsius|[°º%‰€″℃]|(?:[^\W\d_²³¹⁰⁴-⁹₀-₉½¼¾])+")
+NAME = re.compile(r"° ?[CK](?![^\W\d_²³])|Grad Celsius|[°º%‰€″\"℃]|''|′′|(?:[^\W\d_²³¹⁰⁴-⁹₀-₉½¼¾])+")
 EXPONENT = re.compile(
     r"(?:\^|\*\*) ?(?:([-−–]?[1-9])|[({]([-−–]?[1-9])[)}])(?![.,]?\d)"
     r"|(⁻?[¹²³⁴])"
@@ -27,7 +27,8 @@ RAISED = str.maketrans("-123456789", "⁻¹²³⁴⁵⁶⁷⁸⁹")
 
 # Units that are written together without a dot, each with any prefix.
 GLUED = {"N": "m mm cm s", "W": "s h", "V": "A s", "A": "s h", "Ω": "m mm cm", "Pa": "s", "g": "m K", "m": "K"}
-COUNTS = ("Zähne", "Zaehne", "Zahn", "teeth", "tooth", "Stück", "Stk", "Gänge", "Windungen", "turns")
+COUNTS = ("Zähne", "Zaehne", "Zahn", "teeth", "tooth", "Stück", "Stk", "Gänge", "Windungen", "Wdg", "turns")
+POWERS = {"qmm": ("mm", 2), "qcm": ("cm", 2), "qdm": ("dm", 2), "qm": ("m", 2), "ccm": ("cm", 3), "cbm": ("m", 3)}
 
 
 @dataclass(frozen=True)
@@ -88,6 +89,8 @@ def factor_at(text: str, index: int) -> Factor | None:
     name = NAME.match(text, index)
     if not name:
         return None
+    if name[0] in POWERS and not INDEX.match(text, name.end()):
+        return Factor(POWERS[name[0]][:1], POWERS[name[0]][1], name.end())
     dotted = text[index : name.end() + 1]
     spelling = dotted if dotted in signs() else name[0]
     parts = glued(spelling.replace("Grad Celsius", "°C").replace(" ", ""))

@@ -83,7 +83,7 @@ def answer(setting: Setting, wanted: Wanted, known: Values) -> Answer:
     values = {**known, **found_in(stages)}
     unit = setting.unit_for(symbol, wanted.unit) if wanted.unit else setting.unit_of(symbol) or values[symbol].unit
     setting.check_unit(symbol, values[symbol].unit)
-    result = replace(values[symbol].to(unit), unit=unit)
+    result = replace(values[symbol].to(unit).decimal, unit=unit)
     conversion = next(iter(conversions({symbol: values[symbol]}, {symbol: result})), None)
     check = cross_check(setting, wanted, stages, values) if wanted.check else None
     return Answer(wanted, stages, conversion, result, check)

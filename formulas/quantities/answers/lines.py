@@ -8,7 +8,8 @@ from formulas.errors import UnreadableError
 from formulas.notation import Reading, readings
 from formulas.quantities.answers.numerals import DEGREE, numeral
 from formulas.quantities.reading import unit_at
-from formulas.quantities.spelling import read_unit
+from formulas.quantities.sixtieths import sixtieths_at, with_sixtieths
+from formulas.quantities.spelling import NAME, read_unit
 from formulas.tree import ONE, Amount, Call, Number, Product, Quotient, Symbol, Term, leaves
 
 MAX_FORMAL = 4
@@ -18,7 +19,11 @@ DIGIT = re.compile(r"(?<!\w)[\d¼-¾]")
 RESULT = re.compile(r"(?:^|=) *[-−]?[\d.,]{1,40} ?(?P<unit>(?:(?<= )1/)?[^\W\d][\w/]{0,20}) *$")
 LEAD = re.compile(r"\s*(?:(?:<?=>|[→⇒⇔])\s*)?([=≈]?)")
 FACTOR = re.compile(r"(?<=[^\W\d])\s*[*·⋅]\s*([^\W\d_]+)(?![\w(])")
-BEHIND_A_TERM = re.compile(r"(?<=[)\]π])|(?<=\bpi\b)")
+BEHIND_A_TERM = re.compile(r"(?<=[)\]π])|(?<=\bpi\b)|(?<=\d[²³])|(?<=\d\^[23])")
+BEFORE_A_NAME = re.compile(r"(?<=\d) ?[*·⋅](?= ?[^\W\d])")
+CLOCK = re.compile(r"(?<![\w.,])(\d+):([0-5]\d)(?::([0-5]\d))? ?(h|Std|min)\b")
+ABOUT = r"(?:~|ca\.|ca |circa|etwa|rund|ungefähr|about|approx\.?)(?= *-?\d)"
+ASIDE = re.compile(rf"^ *[a-z]\)|(?:^|(?<=[=≈])) *{ABOUT}|(?<=\d)(?:\.\.\.|…)")  # a) n = ca. 716,197… 1/min
 
 
 @dataclass(frozen=True)
@@ -31,6 +36,7 @@ class Version:
 
 def versions(text: str, symbols: Collection[Symbol]) -> list[Version]:
     """Every sensible one, the most literal first."""
+    text = ASIDE.sub(lambda aside: " " * len(aside[0]), text)
     lead = LEAD.match(text)
     assert lead
     rest = text[lead.end() :]
@@ -65,8 +71,23 @@ def _spellings(text: str, symbols: Collection[Symbol]) -> Iterator[tuple[str, in
     yield text, 0
     numbered = BEHIND_A_TERM.sub(lambda gap: "*1 " if unit_at(text, gap.end(), symbols) else "", text)
     bracketed = FACTOR.sub(lambda factor: f"*({factor[1]})" if _is_both(factor[1], symbols) else factor[0], text)
-    yield from ((spelling, 0) for spelling in (numbered, bracketed) if spelling != text)
+    dotless = BEFORE_A_NAME.sub(lambda dot: " " if _is_only_a_unit(text, dot.end(), symbols) else dot[0], text)
+    others = (numbered, bracketed, dotless, CLOCK.sub(_with_units, text))
+    yield from ((spelling, 0) for spelling in others if spelling != text)
     yield from ((text, formal) for formal in range(1, min(len(SIGN.findall(text)), MAX_FORMAL) + 2))
+
+
+def _with_units(time: re.Match[str]) -> str:
+    """2:21 h may be 2 h 21 min."""
+    units = ("min", "s") if time[4] == "min" else ("h", "min", "s")
+    parts = [part for part in time.groups()[:3] if part]
+    return time[0] if len(parts) > len(units) else " ".join(map(" ".join, zip(parts, units, strict=False)))
+
+
+def _is_only_a_unit(text: str, index: int, symbols: Collection[Symbol]) -> bool:
+    """As in 716·min⁻¹."""
+    unit = unit_at(text, index, symbols)
+    return unit is not None and not any(Symbol(name) in symbols for name in NAME.findall(text, index, unit[1]))
 
 
 def _is_both(name: str, symbols: Collection[Symbol]) -> bool:
@@ -76,10 +97,12 @@ def _is_both(name: str, symbols: Collection[Symbol]) -> bool:
 
 def _read(text: str, symbols: Collection[Symbol], formal: int, blank: bool) -> Iterator[Reading]:
     def units(source: str, index: int) -> tuple[str, int] | None:
-        return unit_at(source, index, symbols) if source.count("=", 0, index) >= formal else None
+        is_formal = source.count("=", 0, index) < formal
+        return None if is_formal else sixtieths_at(source, index) or unit_at(source, index, symbols)
 
     for reading in readings(text, symbols, units=units):
-        yield replace(reading, chains=tuple((BLANK, *chain[1:]) for chain in reading.chains)) if blank else reading
+        chains = tuple(tuple(map(with_sixtieths, chain)) for chain in reading.chains)
+        yield replace(reading, chains=tuple((BLANK, *chain[1:]) for chain in chains) if blank else chains)
 
 
 def as_on_paper(term: Term) -> Iterator[Term]:

@@ -162,6 +162,17 @@ def test_only_the_way_to_the_angle_that_is_meant_is_shown(pose_problem, formula,
     assert [unicode(notice.details["value"]) for notice in calculation.notices] == others
 
 
+def test_sixtieths_are_converted_before_they_go_in(pose_problem):
+    calculation = calculation_of(pose_problem("C = 2*tan(alpha/2)", "alpha = 15°57'", "C"))
+    assert [unicode(conversion.after.term) for conversion in calculation.conversions] == ["15.95°"]
+    assert "15.95°" in unicode(calculation.inserted)
+
+
+def test_a_stress_is_in_newtons_per_square_millimetre(pose_problem):
+    result = calculation_of(pose_problem("sigma = M/W", "M = 300 Nm; W = 3200 mm³", "sigma")).result
+    assert unicode(result.term) == "93.75 N/mm²"
+
+
 def test_a_signed_symbol_may_be_negative(pose_problem):
     problem = pose_problem("x = a - b", "a = 1 m; b = 3 m", "x", x={"signed": True})
     assert calculation_of(problem).result.number == -2

@@ -31,7 +31,14 @@ from tutor.messages import Words
         ("4190 J/kg/K", "4,19 kJ/(kg·K)|4,19 kJ/kgK|4,19 kJ/(kg K)|4,19 kJ/(kg*°C)"),
         ("1,78*10^-8 Ωm", "0,0178 Ω·mm²/m|0.0178 Ohm*mm2/m|0,0178 Ωmm²/m"),
         ("0,162 m", "162mm|162 mm| 162\N{NO-BREAK SPACE}mm |16,2 cm|162 mm/U"),
-        ("19,05 mm", "3/4 Zoll|¾ Zoll"),
+        ("19,05 mm", "3/4 Zoll|¾ Zoll|0,75 in|3/4\"|0,75″|0,75''"),
+        ("15,95°", "15°57'|15° 57′|15°56'60\"|15 Grad 57’|15°56,5'30''"),
+        ("-0,51°", "-0°30'36\"|−0° 30′ 36″"),
+        ("5430 s", "1 h 30 min 30 s|1h30min30s|1 Std. 30,5 Min|90 min 30 sek"),
+        ("2 dm²", "200 qcm|20000 qmm|0,02 qm"),
+        ("2 l", "2000 ccm|0,002 cbm|2000 Milliliter|20 Deziliter|200 centilitres"),
+        ("4700 Ω", "4,7 Kiloohm|4,7 kiloohms|0,0047 Megaohm"),
+        ("5 kvar", "5 kVAr|5000 Var"),
         ("0,025", "2,5 %|2.5%|25 ‰|1 : 40"),
         ("20000", "20'000|20 000|2e4|2·10⁴|20000:1|20000 Zähne"),
         ("0,001 m³/s", "60 l/min|1 dm³/s|3,6 m³/h"),
@@ -48,6 +55,13 @@ def test_spellings_of_one_quantity(reference, spellings):
 def test_every_unit_reads_back_from_its_name():
     for spelling in signs():
         assert read_unit(read_unit(spelling).name) == read_unit(spelling), spelling
+
+
+@pytest.mark.parametrize(
+    ("text", "shown"), [("15°57'30\"", "15° 57′ 30″"), ("-8°5'", "−8° 5′"), ("2h21min", "2 h 21 min")]
+)
+def test_sixtieths_are_shown_as_they_were_given(text, shown):
+    assert unicode(read_quantity(text).term) == shown
 
 
 def test_decimals_are_exact():

@@ -59,6 +59,8 @@ formulas:
   price: K = E*k_E
   teeth: z_1 + z_2 = z
   ratio: i = z_2/z_1
+  taper: tan(beta/2) = (D_1 - D_2)/(2*L)
+  machining: t_h = L/v_f
 exercises:
   - id: milling
     given: {v_c: 120 m/min, d: 63 mm, f_z: 0.1 mm, z: 6}
@@ -102,6 +104,12 @@ exercises:
   - id: three-phase
     given: {P_3: 5.5 kW, U_3: 400 V, I_3: 9.4 A, n_w: 1450 1/min, E: 13.7 kWh, k_E: 32 ct/kWh}
     find: [{symbol: phi, unit: °}, omega, K]
+  - id: taper
+    given: {D_1: 50 mm, D_2: 30 mm, L: 70 mm}
+    find: [{symbol: beta, unit: °}]
+  - id: pass
+    given: {L: 690 mm, v_f: 601 mm/min}
+    find: [t_h]
   - id: arc
     given: {d: 50 mm, alpha: 65°}
     find: [b]
