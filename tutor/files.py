@@ -4,6 +4,7 @@ import codecs
 import os
 import re
 import unicodedata
+from collections.abc import Iterator
 from pathlib import Path
 from typing import BinaryIO
 
@@ -26,6 +27,25 @@ _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 
 class FileError(FormulaError):
     """A file cannot be read or written."""
+
+
+def as_named(path: Path) -> Path:
+    """Without the .txt that Notepad adds unasked."""
+    return path.with_suffix("") if path.suffix.lower() == ".txt" else path
+
+
+def files_in(folder: Path, *suffixes: str) -> Iterator[Path]:
+    """Its subfolders too, but not what editors and systems hide in them."""
+    try:
+        for path in sorted(folder.iterdir()):
+            if path.name.startswith((".", "~$", "__MACOSX")):
+                continue
+            if path.is_dir() and not path.is_symlink():
+                yield from files_in(path, *suffixes)
+            elif as_named(path).suffix.lower() in suffixes:
+                yield path
+    except OSError as error:
+        raise FileError("files.unreadable", file=folder, cause=error.strerror) from None
 
 
 def read_text(path: Path) -> str:

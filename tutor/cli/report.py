@@ -1,5 +1,6 @@
 """`tutor report`: a class's progress, from the files that its students exported."""
 
+import os
 from pathlib import Path
 
 from formulas.errors import FormulaError
@@ -7,6 +8,7 @@ from tutor.cli.command import CallError, Exit, command
 from tutor.cli.console import for_console, warn
 from tutor.cli.destination import Destination
 from tutor.cli.options import format_option, output_option, paths_argument
+from tutor.files import files_in
 from tutor.messages import Words
 from tutor.progress.report import Report, gather
 from tutor.progress.screen import show_class
@@ -20,7 +22,7 @@ FILE_FORMATS = ("csv", "json")
 @format_option("text", *FILE_FORMATS, default=None)
 @output_option()
 def report(words: Words, paths: list[Path], format: str | None, output: Path | None) -> Exit:
-    files = [file for path in paths for file in sorted(path.glob("*.json")) or [path]]
+    files = [file for path in paths for file in _exports_at(path)]
     destination = _destination(output, format)
     if any(map(destination.is_at, files)):
         raise CallError("progress.over-input", file=output)
@@ -31,6 +33,14 @@ def report(words: Words, paths: list[Path], format: str | None, output: Path | N
             warn(words("progress.outdated", file=file, student=exports[file].student))
         _put(whole, destination, words)
     return Exit.FINE if exports.keys() == set(files) else Exit.WRONG_CALL
+
+
+def _exports_at(path: Path) -> list[Path]:
+    """A learning platform hands each student's file over in a folder of its own."""
+    files = list(files_in(path, ".json")) if os.path.isdir(path) else [path]  # noqa: PTH112
+    if not files:
+        raise CallError("progress.no-exports", folder=path)
+    return files
 
 
 def _destination(output: Path | None, format: str | None) -> Destination:

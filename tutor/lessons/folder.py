@@ -1,12 +1,13 @@
 """Where lessons lie, and which files a lesson may reach: those in its folder and below it."""
 
-from collections.abc import Iterator
 from pathlib import Path
 
+from tutor.files import as_named, files_in
 from tutor.lessons.findings import Finding, slip, spelt, unknown
 from tutor.lessons.nodes import Scalar
 
 SUFFIXES = (".yaml", ".yml")
+LEFT_OFF = (*SUFFIXES, ".txt", *(f"{suffix}.txt" for suffix in SUFFIXES))  # by whoever names a lesson
 MAX_PICTURE_BYTES = 10_000_000
 
 _IN_WHEEL = Path(__file__).with_name("shipped")
@@ -15,22 +16,11 @@ _PICTURE_MARKS = (b"\x89PNG\r\n", b"\xff\xd8\xff", b"GIF8")
 
 
 def is_lesson(path: Path) -> bool:
-    return any(name.suffix.lower() in SUFFIXES for name in (path, path.resolve()))
-
-
-def lessons_in(folder: Path) -> Iterator[Path]:
-    """Its subfolders too, but not what editors and systems hide in them."""
-    for path in sorted(folder.iterdir()):
-        if path.name.startswith((".", "~$", "__MACOSX")):
-            continue
-        if path.is_dir() and not path.is_symlink():
-            yield from lessons_in(path)
-        elif path.name.lower().removesuffix(".txt").endswith(SUFFIXES):  # Notepad adds .txt unasked
-            yield path
+    return any(as_named(name).suffix.lower() in SUFFIXES for name in (path, path.resolve()))
 
 
 def shipped_paths() -> dict[str, Path]:
-    return {path.stem: path for path in lessons_in(SHIPPED)}
+    return {path.stem: path for path in files_in(SHIPPED, *SUFFIXES)}
 
 
 def is_shipped(path: Path) -> bool:
@@ -39,7 +29,7 @@ def is_shipped(path: Path) -> bool:
 
 def lender(name: Scalar, lesson: Path) -> Path:
     """A neighbouring file, or else a shipped lesson."""
-    for suffix in ("", *SUFFIXES):
+    for suffix in ("", *LEFT_OFF):
         path = _inside(name, lesson, suffix)
         if path and is_lesson(path) and path != lesson.resolve():
             return lesson.parent / path.relative_to(lesson.parent.resolve())

@@ -10,6 +10,7 @@ from typing import Any
 from formulas.goal import Goal
 from formulas.quantities.problem import Formula, Formulary
 from formulas.tree import Line, Relation, Symbol, Term, symbols_in_order
+from tutor.files import as_named
 from tutor.lessons.findings import Place, spelt, unknown
 from tutor.lessons.format import Captioned
 from tutor.lessons.nodes import Scalar
@@ -149,7 +150,7 @@ class Lesson:
 
     @property
     def name(self) -> str:
-        return self.path.stem
+        return as_named(self.path).stem
 
     @property
     def formulary(self) -> Formulary:

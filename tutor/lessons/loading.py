@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache, partial
 from pathlib import Path
 
-from tutor.files import read_text
+from tutor.files import as_named, read_text
 from tutor.lessons.borrowing import Loan, loan
 from tutor.lessons.exercises import read_exercises
 from tutor.lessons.findings import Findings, slip
@@ -60,7 +60,7 @@ def _lesson(path: Path, scope: Scope) -> Lesson:
     formulary = cache(partial(read_formulary, scope))
     return Lesson(
         path=path,
-        title=Text.of(scope.written.title, path.stem),
+        title=Text.of(scope.written.title, as_named(path).stem),
         note=Text.of(scope.written.note),
         order=scope.written.order,
         symbols=scope.symbols,

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from formulas.errors import FormulaError
-from tutor.files import FileError, read_text
+from tutor.files import FileError, files_in, read_text
 from tutor.lessons.findings import Findings, slip, spelt, unknown
-from tutor.lessons.folder import SUFFIXES, lessons_in, shipped_paths
+from tutor.lessons.folder import LEFT_OFF, SUFFIXES, shipped_paths
 from tutor.lessons.lesson import Exercise, Lesson
 from tutor.lessons.loading import Loader
 from tutor.lessons.sections import read_file
@@ -42,7 +42,7 @@ def lesson_paths(name: str | Path) -> list[Path]:
     """A file wins over a shipped lesson of its name; a folder does so only if it holds lessons."""
     path, known = Path(name), shipped_paths()
     try:
-        if path.is_dir() and (paths := list(lessons_in(path))):
+        if path.is_dir() and (paths := list(files_in(path, *SUFFIXES))):
             return paths
         if path.is_file() and (path.suffix or not spelt(str(name), known)):
             return [path]
@@ -50,7 +50,7 @@ def lesson_paths(name: str | Path) -> list[Path]:
             return [known[key]]
         if path.is_dir():
             raise slip("empty-folder", folder=path)
-        if paths := [longer for suffix in (*SUFFIXES, ".txt") if (longer := Path(f"{name}{suffix}")).is_file()]:
+        if paths := [longer for suffix in LEFT_OFF if (longer := Path(f"{name}{suffix}")).is_file()]:
             return paths[:1]
     except OSError as error:
         raise FileError("files.unreadable", file=path, cause=error.strerror) from None

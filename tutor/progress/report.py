@@ -10,6 +10,7 @@ from statistics import fmean
 from typing import Any, NamedTuple
 
 from formulas.solving.steps import Skill
+from tutor.files import as_named
 from tutor.messages import Words, catalogue
 from tutor.progress.store import tidy_name
 from tutor.progress.summary import Summary
@@ -78,10 +79,11 @@ class Report:
 
 def gather(exports: Mapping[Path, Summary]) -> tuple[Report, list[Path]]:
     """The report on each student's latest export, and the files that this leaves out."""
-    stems = Counter(path.stem.casefold() for path in exports)
+    stems = Counter(as_named(path).stem.casefold() for path in exports)
     latest: dict[str, tuple[Path, Summary]] = {}
     for path, summary in sorted(exports.items(), key=lambda export: export[1].time):
-        name = summary.student or tidy_name(path.stem if stems[path.stem.casefold()] == 1 else str(path))
+        stem = as_named(path).stem
+        name = summary.student or tidy_name(stem if stems[stem.casefold()] == 1 else str(path))
         latest[name.casefold()] = path, summary.model_copy(update={"student": name})
     used = dict(latest[name] for name in sorted(latest))
     return Report(list(used.values())), [path for path in exports if path not in used]

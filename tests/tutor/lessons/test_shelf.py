@@ -95,3 +95,12 @@ def test_choosing_exercises(load, belt, ids, found):
 def test_an_unknown_exercise_is_refused(load, belt):
     with pytest.raises(FormulaError, match="unknown-exercise"):
         chosen([load(belt())], ["sav"])
+
+
+@pytest.mark.parametrize("name", ["belt", "belt.yaml", "belt.yaml.txt"])
+def test_the_txt_that_notepad_adds_does_no_harm(save, belt, tutor, name):
+    path = save(belt(), "belt.yaml.txt")
+    assert open_lesson(path.with_name(name)).name == "belt"
+    assert "speeds" in open_lesson(save(f"borrow: {name}")).formulas
+    assert tutor("solution", "riementrieb", "-o", path).status == 2
+    assert path.read_text("utf-8") == belt()

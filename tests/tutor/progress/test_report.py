@@ -136,3 +136,18 @@ def test_one_bad_file_does_not_stop_the_report(tutor, exports, spoil, complaint)
     run = tutor("report", *exports)
     assert (run.status, "Anna" in run.out) == (2, True)
     assert complaint in run.err
+
+
+@pytest.mark.parametrize("name", ["Jörg_4711_assignsubmission_file/b.json", "B.JSON", "b.json.txt"])
+def test_a_folder_is_read_as_it_was_handed_in(tutor, exports, tmp_path, name):
+    (tmp_path / name).parent.mkdir(exist_ok=True)
+    exports[0].rename(tmp_path / name)
+    (tmp_path / "._a.json").write_bytes(b"\0\5\26\7")
+    run = tutor("report", tmp_path, "--format", "json")
+    assert (run.status, [one["student"] for one in run.json["students"]]) == (0, ["Anna", "Jörg"])
+
+
+def test_a_folder_without_exports_is_named(tutor, tmp_path):
+    run = tutor("report", tmp_path)
+    assert run.status == 2
+    assert "must end in .json" in run.err
