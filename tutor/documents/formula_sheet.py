@@ -27,7 +27,7 @@ def _sheet(lesson: Lesson, words: Words) -> Sheet:
 
 def _formulas(lesson: Lesson, captions: Captions) -> Iterator[Section]:
     words = captions.words
-    usual = {symbol: meaning.unit for symbol, meaning in lesson.symbols.items() if meaning.unit != "1"}
+    usual = {symbol: said.unit.name for symbol, said in lesson.formulary.declarations.items() if said.unit}
     head = tuple(say(words, f"documents.{title}") for title in ("quantity", "unit", "rearranged"))
     for stated in lesson.formulary.formulas:
         formula = lesson.formulas[stated.id]
@@ -39,14 +39,17 @@ def _formulas(lesson: Lesson, captions: Captions) -> Iterator[Section]:
         notes = prose(
             formula.note(words) + "\n" + (words("documents.only-these-units") if stated.units else ""), aside=True
         )
-        yield Section((_heading(formula, words), Table(rows, head=(head,), wide=True), *notes))
+        yield Section((_heading(formula, captions), Table(rows, head=(head,), wide=True), *notes))
 
 
-def _heading(formula: LessonFormula, words: Words) -> Heading:
+def _heading(formula: LessonFormula, captions: Captions) -> Heading:
+    words = captions.words
     name = (Strong(f"{formula.name(words)}:"),) if formula.name else ()
     written = Chain(formula.chains[0]) if len(formula.chains) == 1 else formula.line
     reference = (f"({formula.reference(words)})",) if formula.reference else ()
-    return Heading(joined([name, (written,), reference], " "), 3)
+    cases = [f"{captions.choice(choice)}: {captions.option(choice, option)}" for choice, option in formula.when.items()]
+    case = (words("lessons.only-for", cases=cases),) if cases else ()
+    return Heading(joined([name, (written,), case, reference], " "), 3)
 
 
 def _rearranged(formula: LessonFormula, symbol: Symbol, words: Words) -> Phrase:

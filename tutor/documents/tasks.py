@@ -113,7 +113,7 @@ def unmentioned_givens(variant: Variant, words: Words) -> list[Block]:
     template = variant.exercise.template
     texts = (variant.exercise.text, *(part.text for part in template.parts))
     names = {name for text in texts for name in PLACEHOLDER.findall(text(words))}
-    mentioned = {template.placeholders.get(name, name) for name in names}
+    mentioned = {*names, *map(template.placeholders.get, names)}  # choices go by their names
     entries = _givens(variant.solution, Captions(words, variant.lesson), without=mentioned)
     rows = tuple(_labelled(words("documents.given"), entries))
     return [Table(rows)] if rows else []

@@ -40,6 +40,24 @@ def test_only_values_that_the_text_leaves_out_are_listed(write, lesson, shown):
     assert "Given:d₁=162mmd₂=6.3cma)" in text
 
 
+CASES = """\
+symbols: {c: {unit: kJ/(kg*K)}, mu: {unit: 1}}
+choices: {job: {name: Job, options: {drag: dragged}}}
+formulas: {pull: {equation: F = mu*G, when: {job: drag}}, heat: q = c*Delta_T}
+exercises: {text: "It weighs {G} and is {job}.", choices: {job: drag}, given: {G: 5 N, mu: 0.2}, find: F}
+"""
+
+
+@pytest.mark.parametrize(("how", "is_listed"), [("{job}", False), ("moved", True)])
+def test_only_choices_that_the_text_leaves_out_are_listed(write, lesson, shown, how, is_listed):
+    assert ("Job:dragged" in shown(write("txt", "worksheet", lesson(CASES.replace("{job}", how))))) == is_listed
+
+
+def test_a_formula_sheet_names_the_case_and_sets_the_units(write, lesson, shown):
+    text = shown(write("txt", "worksheet", lesson(CASES), "--formula-sheet"))
+    assert all(piece in text for piece in ("F=μ·G(onlywithJob:dragged)", "ckJ/(kg·K)", "μ–"))
+
+
 def test_a_sheet_brings_the_tables_that_it_needs_unmarked(write, shown):
     text = shown(write("txt", "worksheet", "schneckengetriebe", "--no-room")).partition("Tables")[2]
     assert (text.count("SGH74/1290Nm"), text.count("←")) == (1, 0)
