@@ -96,4 +96,6 @@ def chosen(lessons: Sequence[Lesson], ids: Iterable[str] = ()) -> list[tuple[Les
         if not (having := [lesson for lesson in lessons if spelt(id, lesson.by_id)]):
             raise unknown("exercise", id, (exercise.id for _, exercise in every))
         found += [(lesson, lesson.exercise(id)) for lesson in having]
+    if not (found or every):
+        raise slip("no-exercises", names=[lesson.path.name for lesson in lessons])
     return found or every

@@ -104,3 +104,12 @@ def test_the_txt_that_notepad_adds_does_no_harm(save, belt, tutor, name):
     assert "speeds" in open_lesson(save(f"borrow: {name}")).formulas
     assert tutor("solution", "riementrieb", "-o", path).status == 2
     assert path.read_text("utf-8") == belt()
+
+
+@pytest.mark.parametrize("text", ["symbols: {a: {unit: mm}}", "borrow: riementrieb"])
+@pytest.mark.parametrize("command", ["practice", "solution", "worksheet"])
+def test_a_lesson_with_nothing_to_set_is_refused(save, tutor, tmp_path, text, command):
+    output = () if command == "practice" else ("-o", tmp_path / "out.pdf")
+    run = tutor(command, save(text), *output)
+    assert (run.status, (tmp_path / "out.pdf").exists()) == (2, False)
+    assert "no exercise in lesson.yaml" in run.err
