@@ -4,11 +4,11 @@ sympy's root isolation wants rational coefficients, which π, roots and sampled 
 """
 
 from collections.abc import Sequence
-from functools import lru_cache, partial
+from functools import lru_cache, partial, reduce
 from itertools import pairwise
 
 from formulas.numeric.arithmetic import LONG, Real, guarded_sum
-from formulas.numeric.zeros import refine
+from formulas.numeric.zeros import zero_between
 
 Polynomial = tuple[Real, ...]
 
@@ -35,8 +35,13 @@ def real_zeros(polynomial: Polynomial) -> Sequence[Real]:
     touching = [turn for turn in turns if _touches(polynomial, turn)]
     bound = 2 * max(LONG.root(abs(c / polynomial[-1]), n) for n, c in enumerate(polynomial[-2::-1], start=1))
     stretches = [pair for pair in pairwise([-bound, *turns, bound]) if not set(pair) & set(touching)]
-    crossings = (refine(partial(LONG.polyval, polynomial[::-1]), *stretch) for stretch in stretches)
+    rough, exact = partial(_value, [float(c) for c in polynomial]), partial(_value, polynomial)
+    crossings = (zero_between(rough, exact, *stretch) for stretch in stretches)
     return sorted([*touching, *(zero for zero in crossings if zero is not None)])
+
+
+def _value(polynomial: Sequence[Real], place: Real) -> Real:
+    return reduce(lambda total, coefficient: total * place + coefficient, reversed(polynomial))
 
 
 def _touches(polynomial: Polynomial, place: Real) -> bool:

@@ -53,6 +53,15 @@ def periodic_calls(written: Term | Relation | Line, unknown: Symbol) -> list[Cal
     return [term for term in written.walk() if isinstance(term, Call) and term.function in PERIODIC and unknown in term]
 
 
+def takes_a_scan(equation: Relation, symbol: Symbol) -> bool:
+    """Whether a symbol that occurs several times stands in a function or an exponent, where no polynomial finds it."""
+    return any(
+        (isinstance(term, Call) and term.function not in ("sqrt", "abs") and symbol in term)
+        or (isinstance(term, Power) and symbol in term.exponent)
+        for term in equation.walk()
+    )
+
+
 def is_among(number: Real, others: Iterable[Real]) -> bool:
     return any(number == other or (number and bits(number - other) < bits(number) - EQUAL) for other in others)
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from itertools import count, cycle, islice
 
 from formulas.numeric.clock import check_time
-from formulas.numeric.roots import roots
+from formulas.numeric.roots import roots, takes_a_scan
 from formulas.numeric.values import Imprecise, Point, holds, real
 from formulas.tree import Line, Number, Relation, Symbol
 
@@ -15,6 +15,7 @@ Draw = Callable[[random.Random, int], float]
 # Decades around 1, point by point. Close values meet conditions such as |a/b| ≤ 1; far ones reach the other cases.
 SPREADS = (0.5, 0.5, 1, 0.2, 2, 1, 4, 0.5, 3, 6)
 PATIENCE = 24
+BEFORE_A_SCAN = 8  # failed tries; a scan costs as much as fifty others
 
 
 def general_values(landmarks: Iterable[float] = ()) -> Draw:
@@ -89,7 +90,9 @@ def _tries(
     drawn = points({unknown, *line.symbols, *symbols}, signed, draw or general_values(landmarks(line)))
     for attempt, point in enumerate(drawn):
         turn, index = divmod(attempt, len(pivots))
-        pivot = pivots[index][failures[index] % len(pivots[index])]
+        quick, every = pivots[index]
+        choice = quick if failures[index] < BEFORE_A_SCAN else every
+        pivot = choice[failures[index] % len(choice)]
         try:
             found = _solved_for(pivot, line.branches[index], unknown, signed, point)
         except Imprecise as imprecise:
@@ -102,10 +105,11 @@ def _tries(
             return
 
 
-def _pivots(branch: Relation, unknown: Symbol) -> list[Symbol]:
-    """The symbols to solve for, the easiest first."""
+def _pivots(branch: Relation, unknown: Symbol) -> tuple[list[Symbol], list[Symbol]]:
+    """The symbols to solve for, the easiest first: those that take no scan, and all."""
     occurrences = Counter(term for term in branch.walk() if isinstance(term, Symbol))
-    return sorted(occurrences, key=occurrences.__getitem__) + ([] if unknown in occurrences else [unknown])
+    every = sorted(occurrences, key=occurrences.__getitem__) + ([] if unknown in occurrences else [unknown])
+    return [symbol for symbol in every if occurrences[symbol] < 2 or not takes_a_scan(branch, symbol)] or every, every
 
 
 def _solved_for(

@@ -22,12 +22,19 @@ X = Symbol("x")
         ("exp(x) + exp(-x) = 2", [0]),
         ("x*exp(x) = 2*exp(2)", [2]),
         ("ln(x) = x/exp(1)", [math.e]),
+        ("(x - 1)*(x - 1 - 10^-13)*(x - 5) = 0*x", [1, 1 + 1e-13, 5]),
+        ("exp(x) - x = 1.000000000001", [-1.4142138957065e-6, 1.4142132290398e-6]),
         ("ln(x - 1000) + ln(x) = ln(1.000001)", [1000.001]),
     ],
 )
 def test_all_real_solutions_are_found(formula, expected):
     found = roots(read_formula(formula, [X]).line, X, {})
     assert [float(root) for root in found] == pytest.approx(expected, rel=1e-12)
+
+
+def test_a_pole_is_no_solution_and_hides_none():
+    found = roots(read_formula("tan(x) = 2*x", [X]).line, X, {})
+    assert [float(root) for root in found if 0 < root < 5] == pytest.approx([1.16556118520721, 4.60421677720058])
 
 
 @pytest.mark.parametrize(
