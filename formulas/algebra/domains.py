@@ -38,7 +38,11 @@ def own_restrictions(term: Term) -> Iterator[Relation]:
 def open_conditions(conditions: Iterable[Relation], signed: Collection[Symbol]) -> list[Relation]:
     """The conditions in their short form, each once, without those that always hold."""
     short = (part for condition in conditions for part in _shortened(condition, signed))
-    return list({_identity(part): part for part in short}.values())
+    distinct = {_identity(part): part for part in short}
+    for part in list(distinct.values()):
+        if part.sign == ">":  # says "not equal" too
+            distinct.pop(_identity(Relation(part.left, part.right, "!=")), None)
+    return list(distinct.values())
 
 
 def without(conditions: Iterable[Relation], others: Iterable[Relation]) -> list[Relation]:

@@ -1,13 +1,13 @@
 """The signs that a term can have. The answer may name too many, and never too few."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from contextlib import suppress
 from functools import cache, reduce
 from itertools import islice
 
 from formulas.algebra.terms import exact
 from formulas.numeric.samples import points
-from formulas.numeric.values import SIGNS_OF_DIFFERENCE, Imprecise, is_odd_root, value
+from formulas.numeric.values import SIGNS_OF_DIFFERENCE, Imprecise, Real, is_odd_root, value
 from formulas.tree import ONE, ZERO, Call, Negative, Number, Power, Product, Quotient, Relation, Sum, Symbol, Term
 
 Signs = frozenset[int]
@@ -53,14 +53,22 @@ def decide(condition: Relation, signed: Collection[Symbol]) -> bool | None:
 
 def vanishes(term: Term, signed: Collection[Symbol]) -> bool:
     """Whether the term is zero whatever its symbols are, like (a + b)² − a² − 2ab − b²."""
-    zeros = 0
-    if 0 in signs(term, signed):
-        for point in islice(points(term.symbols, signed), 24):
-            with suppress(Imprecise):
-                if result := value(term, point):
-                    return False
-                zeros += result is not None
-    return zeros > 0
+    if 0 not in signs(term, signed):
+        return False
+    values = _sampled(term, signed)
+    return next(values, None) == 0 and not any(values)
+
+
+def is_ever_nonzero(term: Term, signed: Collection[Symbol]) -> bool:
+    """True only if a point shows it."""
+    return any(_sampled(term, signed))
+
+
+def _sampled(term: Term, signed: Collection[Symbol]) -> Iterator[Real]:
+    for point in islice(points(term.symbols, signed), 24):
+        with suppress(Imprecise):
+            if (result := value(term, point)) is not None:
+                yield result
 
 
 def _of_constant(term: Term) -> Signs:

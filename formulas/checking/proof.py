@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 from formulas.algebra import domains
 from formulas.algebra.rational import Polynomial, Polynomials, TooLarge, cofactors, is_rational
-from formulas.algebra.signs import signs
-from formulas.tree import ZERO, Line, Negative, Relation, Sum, Symbol, Term
+from formulas.algebra.signs import is_ever_nonzero, signs
+from formulas.algebra.terms import exact
+from formulas.tree import INVERSES, ZERO, Call, Line, Negative, Power, Relation, Sum, Symbol, Term
 
 
 @dataclass(frozen=True)
@@ -35,8 +36,8 @@ def _proof(first: Line, second: Line, unknown: Symbol, signed: Collection[Symbol
         return Proof(same=False)
     factors = [term for term in map(polynomials.term, rests) if 0 in signs(term, signed)]
     suspects = [
-        *(factor for factor in factors if unknown in factor or not is_rational(factor)),
-        *(each.left for each in changed if not _is_harmless(each, shared, polynomials, unknown)),
+        *(factor for factor in factors if unknown in factor or not _is_seldom_zero(factor, signed)),
+        *(each.left for each in changed if not _is_harmless(each, shared, polynomials, unknown, signed)),
     ]
     harmless = (Relation(_factorised(factor), ZERO, "!=") for factor in factors if factor not in suspects)
     conditions = domains.open_conditions([*changed, *harmless], signed)
@@ -50,12 +51,28 @@ def changed_restrictions(first: Line, second: Line, signed: Collection[Symbol]) 
     return [*domains.without(before, after), *domains.without(after, before)]
 
 
-def _is_harmless(restriction: Relation, solutions: Polynomial, polynomials: Polynomials, unknown: Symbol) -> bool:
+def _is_harmless(
+    restriction: Relation, solutions: Polynomial, polynomials: Polynomials, unknown: Symbol, signed: Collection[Symbol]
+) -> bool:
     """Whether it is a denominator that is not zero on any of the solutions, for general values."""
-    if restriction.sign != "!=" or not is_rational(restriction.left):
+    if restriction.sign != "!=":
         return False
+    if not is_rational(restriction.left):
+        return unknown not in restriction.left and _is_seldom_zero(restriction.left, signed)
     denominator = polynomials.numerator([restriction.left])
     return bool(denominator) and (unknown not in restriction.left or cofactors(solutions, denominator)[0].is_ground)
+
+
+def _is_seldom_zero(term: Term, signed: Collection[Symbol]) -> bool:
+    """Whether a polynomial that is not 0 is zero only for special values, unlike |a| − a or sin²a + cos²a − 1."""
+    return is_rational(term) or (all(map(_is_smooth, term.walk())) and is_ever_nonzero(term, signed))
+
+
+def _is_smooth(term: Term) -> bool:
+    """A term made of these alone is meromorphic: if it is zero on a stretch, it is zero everywhere."""
+    if isinstance(term, Power):
+        return (exponent := exact(term.exponent)) is not None and exponent.denominator == 1
+    return not isinstance(term, Call) or term.function in ("exp", *INVERSES)
 
 
 def _factorised(term: Term) -> Term:

@@ -56,6 +56,13 @@ def table(text):
     h = l*sin(alpha);       alpha = 90° - acos(h/l);         alpha; ;    correct;          yes
     h = l*sin(alpha);       sin(alpha) = h/l;                alpha; ;    correct;          no
     cos(x)^2 = a;           x = acos(√a) or cos(x) = -√a;    x;     ;    correct;          no
+    y = a*x;                y*cos(a) = a*x*cos(a);           x;     ;    correct;          no
+    y = a*x;                (y - a*x)*(exp(2a) - exp(a)^2) = 0;  x; ;    wrong;            no
+    y = a*x;                (y - a*x)*(abs(a - 1) - a + 1) = 0;  x; ;    gains_solutions;  no
+    y = a*x;                (y - a*x)/(sin(a)^2 + cos(a)^2 - 1) = 0;  x;  ;  wrong;        no
+    y = x*tan(a) - g*x^2/(v*cos(a))^2;  g = (x*tan(a) - y)*(v*cos(a)/x)^2;  g;  ;  correct;  yes
+    y = x*tan(a) - g*x^2/(v*cos(a))^2;  v = sqrt(g*x^2/((x*tan(a) - y)*cos(a)^2));  v;  ;  correct;  yes
+    d = asin(n*sin(a)) - a; sin(d + a) = n/sin(a);           n;     ;    wrong;            no
     y = ln(a*x);            y = ln(a) + ln(x);               x;     ;    correct;          no
     y = ln(a*x);            y = ln(a) + ln(x);               x;     a x; loses_solutions;  no
     x^4 + a*x^2 = b;        u = x^2;                         x;     ;    correct;          no
