@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable
 from formulas.algebra.signs import POSITIVE, signs
 from formulas.algebra.terms import Factors, add, exact, over, summands, times
 from formulas.operations import Operation, Rule
-from formulas.solving.collecting import gather
+from formulas.solving.collecting import factor_out, gather
 from formulas.solving.moves import Move, Task, do, tidying
 from formulas.solving.powers import Raised
 from formulas.solving.steps import Skill
@@ -58,10 +58,14 @@ def take_logarithms(task: Task) -> Move | None:
     """2^x = k·3^x  ->  x·ln 2 = ln k + x·ln 3"""
     factors = [base for holder in task.holders for base, _ in task.factors(holder)[0].powers.values()]
     terms = [summand for summand in task.summands if exact(summand) != 0]
-    if len(terms) != 2 or not all(_is_exponential(factor, task.unknown) for factor in factors):
+    has_two_powers = len(terms) == 2 or (terms == task.holders and len(_kinds(task)) == 2)
+    if not has_two_powers or not all(_is_exponential(factor, task.unknown) for factor in factors):
         return None
     if moved := gather(task, lambda summand: _kind(task, summand) == _kind(task, task.holders[0])):
         return moved
+    if len(terms) > 2:
+        crowded = next(side for side in (task.side, task.other) if len(summands(side)) > 1)
+        return factor_out(task, task.factors(summands(crowded)[0])[0].term())
     known = task.factors(task.side)[1].term()
     if known != ONE:
         return do(Rule.DIVIDE, known, Skill.UNDO_FACTOR)

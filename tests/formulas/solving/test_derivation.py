@@ -73,6 +73,8 @@ def test_the_route_is_the_teachers(formula, unknown, operations, result):
         ("y = x + 10^-80", "x", ["y - 10^(-80)"], []),
         ("F = q*r/(k*r^3)", "r", ["sqrt(q/(k*F))"], []),
         ("y = k/(a*x/2)^2 + 1/x^2", "y", ["k/(a*x/2)^2 + 1/x^2"], []),
+        ("H = x^n/(K^n + x^n)", "n", ["ln((1 - H)/H)/(ln(K) - ln(x))"], ["1 - H > 0", "ln(K) - ln(x) != 0"]),
+        ("y = a - b/x^2", "x", ["sqrt(b/(a - y))"], ["a - y > 0"]),
         ("p1*V1^k = p2*V2^k", "k", ["ln(p2/p1)/(ln(V1) - ln(V2))"], ["ln(V1) - ln(V2) != 0"]),
         ("sin(alpha) = mu*cos(alpha)", "alpha", ["atan(mu)", "pi + atan(mu)"], ["cos(alpha) != 0"]),
         ("(sqrt(x) - a)^2 = b", "x", ["(sqrt(b) + a)^2", "(a - sqrt(b))^2"], ["x + a^2 - b >= 0"]),
