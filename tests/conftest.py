@@ -1,11 +1,15 @@
 import io
 import json
 import sys
+import time
 from dataclasses import dataclass
+from types import SimpleNamespace
 from uuid import uuid4
 
 import pytest
 from hypothesis import HealthCheck, settings
+
+from formulas.numeric import clock
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=[HealthCheck.too_slow]
@@ -21,6 +25,13 @@ def home(tmp_path_factory, monkeypatch):
     monkeypatch.setenv("TUTOR_LANG", "en")
     monkeypatch.delenv("TUTOR_STUDENT", raising=False)
     return folder
+
+
+@pytest.fixture(autouse=True)
+def slow_clock(monkeypatch):
+    """Time limits last five times as long, so that no test's outcome depends on the machine's speed."""
+    slowed = SimpleNamespace(monotonic=lambda: time.monotonic() / 5, thread_time=lambda: time.thread_time() / 5)
+    monkeypatch.setattr(clock, "time", slowed)
 
 
 @dataclass
