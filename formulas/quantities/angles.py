@@ -2,12 +2,38 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from math import inf, isnan
+from math import degrees, inf, isclose, isfinite, isnan
 
 from formulas.numeric.roots import periodic_calls
 from formulas.numeric.values import estimate
+from formulas.operations import Rule
 from formulas.solving.derivation import Derivation
-from formulas.tree import Line, Relation, Symbol
+from formulas.solving.steps import Step
+from formulas.tree import PI, Amount, Line, Negative, Relation, Sum, Symbol, Term, integer
+
+
+def in_degrees(derivation: Derivation) -> Derivation:
+    """π − arcsin x is 180° − arcsin x to whoever has not met radians. A formula with π is left alone."""
+    formula = derivation.start.goal.formula
+
+    def shown(term: Term, is_summand: bool = True) -> Term:
+        if isinstance(term, Negative):
+            return Negative(shown(term.term, is_summand))
+        if is_summand and not term.symbols and PI in term:
+            size = degrees(estimate(term, {}))
+            if isfinite(size) and size > 0 and isclose(size, round(size)):
+                return Amount(integer(round(size)), "°")
+        return term.map(lambda part: shown(part, isinstance(term, Sum)))
+
+    def converted(step: Step) -> Step:
+        line, term = Line(tuple(branch.map(shown) for branch in step.line.branches)), step.operation.term
+        operation = replace(step.operation, term=term and shown(term, step.operation.rule in (Rule.ADD, Rule.SUBTRACT)))
+        return replace(step, operation=operation, line=line, position=replace(step.position, line=line))
+
+    has_helper = any(step.position.helper for step in derivation.steps)
+    if has_helper or PI in formula.walk() or not periodic_calls(formula, derivation.unknown):
+        return derivation
+    return Derivation(derivation.start, tuple(map(converted, derivation.steps)))
 
 
 def towards(numbers: Mapping[Symbol, float], derivation: Derivation) -> Derivation:

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from formulas.algebra.terms import over, times
 from formulas.errors import AlwaysTrueError, FormulaError, NoMethodError, NoSolutionError
+from formulas.quantities.angles import in_degrees
 from formulas.quantities.measuring import number_of
 from formulas.quantities.rounding import same
 from formulas.quantities.setting import Equality, Setting
@@ -59,7 +60,8 @@ def substitution(setting: Setting, helper: Method, units: Units) -> Substitution
 def rearranged(setting: Setting, line: Line, symbol: Symbol, units: Units) -> Derivation | None:
     """None where no school method exists. Numbers in °C may be negative."""
     signed = setting.signed | {symbol for symbol, unit in units.items() if unit.offset}
-    return derived(line, symbol, signed & line.symbols, tuple(symbol.name for symbol in symbols_in_order(line)))
+    found = derived(line, symbol, signed & line.symbols, tuple(symbol.name for symbol in symbols_in_order(line)))
+    return in_degrees(found) if found and setting.counts_degrees(symbol) else found
 
 
 @lru_cache(4096)

@@ -103,6 +103,10 @@ class Setting:
         """The unit as it is meant for this symbol."""
         return unit.for_differences if unit.offset and self.is_difference(symbol) else unit
 
+    def counts_degrees(self, symbol: Symbol) -> bool:
+        """Unless it is said to be in radians. Degrees are also what an angle with no stated unit comes out in."""
+        return symbol not in self.units or self.units[symbol].name == "°"
+
     def is_difference(self, symbol: Symbol) -> bool:
         said = self.declaration(symbol).difference
         formulas = self.formulary.by_symbol.get(symbol, ())

@@ -9,6 +9,7 @@ from formulas.tree import Amount, Number, Quotient, Sum, Term, integer
 
 SMALLER = {"°": ("′", "″"), "h": ("min", "s"), "min": ("s",)}
 MARKS = {"′": "['′’´](?!['′’´])", "″": """["″“”]|['′’´]{2}"""}
+LEFT_OUT = r"(?= *(?:$|[=)]))"  # the last mark, as in 15°57
 SHARES = (integer(60), integer(3600))
 
 
@@ -54,4 +55,4 @@ def _pattern(unit: str) -> re.Pattern[str]:
 
 def _spellings(unit: str) -> str:
     words = sorted((spelling for spelling, (sign, _) in signs().items() if sign == unit), key=len, reverse=True)
-    return MARKS.get(unit) or rf"(?:{'|'.join(map(re.escape, words))})(?![^\W\d]|[\^⁻])"
+    return f"{MARKS[unit]}|{LEFT_OUT}" if unit in MARKS else rf"(?:{'|'.join(map(re.escape, words))})(?![^\W\d]|[\^⁻])"

@@ -18,7 +18,7 @@ from formulas.tree import Amount, Line, Number, Power, Relation, Symbol, Term, s
 
 
 def judge_equality(work: Work, relation: Relation, is_last: bool = True) -> Mark:
-    """In the middle of a chain, a number may go without its unit."""
+    """In the middle of a chain, a number may go without its unit, and a count need not be whole yet."""
     line = Line((relation,))
     if len(line.symbols) == 1 and _holds_values(relation):
         return _judge_values(work, relation, is_last)
@@ -65,7 +65,8 @@ def _judge_values(work: Work, relation: Relation, is_last: bool) -> Mark:
     if unknown := [symbol for symbol in symbols_in_order(relation) if symbol not in work.ways.exact]:
         return Mark.undecided(work, "not-determined", symbol=unknown[0])
     symbol, typed = subject_of(work, Line((relation,))), stated_number(work, relation)
-    if typed and (is_last or typed.unit.name or not work.ways.unit(symbol).name):
+    is_count = work.ways.setting.declaration(symbol).integer
+    if typed and (is_last or (not is_count and (typed.unit.name or not work.ways.unit(symbol).name))):
         marks = _marks_for_number(work, symbol, typed)
     else:
         marks = _marks_for_insertion(work, symbol, relation)
@@ -90,13 +91,16 @@ def _marks_for_number(work: Work, symbol: Symbol, typed: Quantity) -> Iterator[M
 
 
 def _marks_for_insertion(work: Work, symbol: Symbol, relation: Relation) -> Iterator[Mark]:
+    units = work.drafts[symbol].units if symbol in work.drafts else {}
     for expected, left, right in product(work.expectations, as_on_paper(relation.left), as_on_paper(relation.right)):
-        verdict, value = judge_insertion(expected, symbol, Relation(left, right))
+        verdict, value = judge_insertion(expected, symbol, Relation(left, right), units.get(symbol))
         if value is None:
             yield _rejected(work, verdict, "wrong-values", symbol)
             continue
         follows = bool(expected.carried)
-        after = work.with_value(symbol, value, follows).drafted(symbol, _draft(work, symbol, relation))
+        after = work.with_value(symbol, value, follows).drafted(
+            symbol, replace(_draft(work, symbol, relation), units=units)
+        )
         yield replace(Mark.right(after, _remark(work, symbol, relation), follows, symbol=symbol), value=value)
 
 

@@ -90,7 +90,8 @@ class Expectations:
             numbers = {
                 s: [number_in(way.unit(s), si) for si in values] for s, values in zip(way.inputs, inputs, strict=True)
             }
-            outcomes = [si_of(number, way.unit(symbol)) for number in self._results(way.term, numbers)]
+            results = (number for term in way.terms for number in self._results(term, numbers))
+            outcomes = [si_of(number, way.unit(symbol)) for number in results]
         return outcomes if isinstance(way, Entry) else [*outcomes, *self._roundings(symbol, outcomes, mixed)]
 
     def _input(self, needed: Symbol, symbol: Symbol, mixed: bool) -> Numbers:

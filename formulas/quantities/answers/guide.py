@@ -8,7 +8,6 @@ from typing import Literal
 from formulas.errors import FormulaError
 from formulas.goal import Position
 from formulas.notation import plain
-from formulas.quantities.angles import towards
 from formulas.quantities.answers.comparisons import OPPOSITE
 from formulas.quantities.answers.marking import mark_line
 from formulas.quantities.answers.work import Draft, Work
@@ -98,7 +97,7 @@ def _onward(work: Work, draft: Draft, position: Position, known: Values) -> Guid
         derivation = Derivation(replace(position, line=alone), ())
     else:
         with suppress(FormulaError):
-            step = towards(work.ways.numbers(draft.units), way_on(position)).steps[0]
+            step = work.ways.narrowed(way_on(position), draft.units).steps[0]
             return Guidance(step.line, step)
     method = Method(symbol, Formula("own", ()), line, derivation, (), line, draft.units)
     stage = calculate(work.ways.setting, method, known, work.ways.unit(symbol), strict=False)

@@ -13,23 +13,25 @@ from formulas.quantities.answers.expectations import Expectations
 from formulas.quantities.answers.numbers import near_miss
 from formulas.quantities.answers.numerals import is_within, place
 from formulas.quantities.answers.outlines import Outline, looks_rounded
-from formulas.quantities.answers.senses import Sense, senses
+from formulas.quantities.answers.senses import ROUNDED_FACTOR, Sense, senses, without_units
 from formulas.quantities.answers.slips import SCALE_MISTAKES, slips
 from formulas.quantities.answers.ways import Point
 from formulas.quantities.quantity import Quantity
+from formulas.quantities.units import Unit
 from formulas.tree import Relation, Symbol
 
 MAX_TRIALS = 256
 WORTH_A_TRIAL = 0.5  # no rounding takes a value further off
 ALMOST_ONE = 0.99999  # 129 is no rounding of 128
-ROUNDED_FACTOR = 1e-4  # by which 9550 is off, for those who take 2π instead
 SLIP_SHARE = 0.004  # what rounded values do to the outcome of a faulty way
 
 
-def judge_insertion(expected: Expectations, symbol: Symbol, relation: Relation) -> tuple[Verdict, float | None]:
+def judge_insertion(
+    expected: Expectations, symbol: Symbol, relation: Relation, own_formula: Unit | None = None
+) -> tuple[Verdict, float | None]:
     """With the value that a right line gives the symbol, in SI units."""
     outline, unit = Outline(expected, symbol, relation), expected.ways.unit(symbol)
-    outcomes = {sense: sense.values(outline, outline.stated) for sense in senses(outline)}
+    outcomes = {sense: sense.values(outline, outline.stated) for sense in senses(outline, own_formula)}
     if not outcomes:
         kind = "wrong-dimension" if unit.name else "unit-surplus"
         return Verdict(Status.WRONG, mistake=Mistake(kind, {"symbol": symbol, "unit": unit.name})), None
@@ -84,6 +86,8 @@ def _right_values(outline: Outline) -> Sequence[float]:
 def _diagnose(outline: Outline, values: Sequence[float]) -> Mistake | None:
     """A slip in the scale shows only in the likeliest sense of the line, since the others differ by one."""
     expected, symbol = outline.expected, outline.subject
+    if any(_holds(outline, sense) for sense in without_units(outline)):
+        return Mistake("converted-twice")
     for mistake, si in slips(outline.ways, symbol, frozenset(expected.own)):
         if any(is_within(value, SLIP_SHARE, si) for value in values[: 1 if mistake.id in SCALE_MISTAKES else None]):
             return mistake

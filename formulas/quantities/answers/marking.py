@@ -12,7 +12,6 @@ from formulas.goal import Goal, Position
 from formulas.numeric.clock import OutOfTime, time_limit
 from formulas.numeric.values import Imprecise
 from formulas.quantities import conventions
-from formulas.quantities.angles import towards
 from formulas.quantities.answers.chains import links, mark_branches, mark_chain
 from formulas.quantities.answers.comparisons import judge_comparison, judge_outcome
 from formulas.quantities.answers.equalities import stated_number
@@ -21,9 +20,10 @@ from formulas.quantities.answers.nameless import is_side_calculation, with_subje
 from formulas.quantities.answers.numbers import as_meant, unit_mistake
 from formulas.quantities.answers.operating import operated, operations_in
 from formulas.quantities.answers.relations import accepted
-from formulas.quantities.answers.ways import Point
+from formulas.quantities.answers.ways import Ways
 from formulas.quantities.answers.work import Draft, Mark, Work
 from formulas.quantities.problem import Formula
+from formulas.quantities.units import Units
 from formulas.quantities.worked import Notice
 from formulas.solving.derivation import Derivation
 from formulas.tree import Symbol
@@ -96,7 +96,7 @@ def _mark_version(work: Work, version: Version, met: bool | None) -> Mark:
         if mark.accepted:
             return mark
         marks.append(replace(mark, is_literal=not version.formal))
-    if is_side_calculation(work, version.reading):
+    if is_side_calculation(work, version.reading, any(mark.verdict.mistake for mark in marks)):
         return replace(Mark.right(work, "side-calculation"), reading=version.reading)
     return marks[0] if marks else Mark.unreadable(work, UnreadableError("answers.symbol-missing"))
 
@@ -124,7 +124,7 @@ def _rearranged(work: Work, text: str) -> Mark | None:
     verdict, symbol = check(draft.position, text, work.symbols), draft.position.goal.unknown
     if not verdict.accepted:
         return Mark(verdict, work) if verdict.status is not Status.UNREADABLE or _is_operation(work, text) else None
-    verdict = _for_these_values(verdict, draft.position, work.ways.numbers(draft.units))
+    verdict = _for_these_values(verdict, draft.position, work.ways, draft.units)
     if draft.has_values:
         return _with_values(work, symbol, verdict, Draft(verdict.position, has_values=True))
     return accepted(work, verdict, draft.units, symbol)
@@ -135,9 +135,9 @@ def _with_values(work: Work, symbol: Symbol, verdict: Verdict, draft: Draft) -> 
     return Mark(replace(verdict, finished=False), work.drafted(symbol, draft), notice)
 
 
-def _for_these_values(verdict: Verdict, start: Position, numbers: Point) -> Verdict:
+def _for_these_values(verdict: Verdict, start: Position, ways: Ways, units: Units) -> Verdict:
     """`| arctan` gives the angle that is meant, and not all those of one turn."""
-    steps = towards(numbers, Derivation(start, verdict.steps)).steps
+    steps = ways.narrowed(Derivation(start, verdict.steps), units).steps
     if steps in ((), verdict.steps):
         return verdict
     return replace(verdict, steps=steps, line=steps[-1].line, position=steps[-1].position)

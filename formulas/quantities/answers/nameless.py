@@ -3,18 +3,20 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from itertools import pairwise
+from itertools import islice, pairwise, product
 
 from formulas.errors import FormulaError
 from formulas.notation import Reading
-from formulas.quantities.answers.lines import BLANK
+from formulas.numeric.values import estimate
+from formulas.quantities.answers.lines import BLANK, as_on_paper
 from formulas.quantities.answers.numerals import is_rounding, is_within, numeral
 from formulas.quantities.answers.ways import number_in
 from formulas.quantities.answers.work import Work
 from formulas.quantities.measuring import quantity_of
 from formulas.quantities.quantity import Quantity
-from formulas.tree import Symbol, Term
+from formulas.tree import Amount, Symbol, Term
 
+MAX_READINGS = 16
 LIKE = 0.05  # a number as close as this to a quantity was probably meant for it
 
 
@@ -28,21 +30,33 @@ def with_subjects(work: Work, reading: Reading) -> Iterator[Reading]:
         yield replace(reading, chains=tuple((symbol, *chain[skipped:]) for chain in reading.chains))
 
 
-def is_side_calculation(work: Work, reading: Reading) -> bool:
-    """It is true, and it does not look like a try at the answer."""
+def is_side_calculation(work: Work, reading: Reading, shows_a_mistake: bool) -> bool:
+    """It is true, and it does not look like a try at the answer that went wrong in a known way."""
     chain = reading.chains[0]
     if not _is_arithmetic(reading) or len(reading.chains) > 1 or len(set(chain)) == 1:
         return False
-    with suppress(FormulaError):
-        values = [numeral(member) or quantity_of(member) for member in chain]
-        if all(map(numeral, chain)) or not (work.wanted and _is_like(values[-1], work.ways.exact[work.wanted])):
-            return all(_rounds_to(*pair, work.tolerance) for pair in pairwise(values))
+    readings = list(islice(product(*map(as_on_paper, chain)), MAX_READINGS))
+    if not all(map(numeral, chain)):
+        readings.append(tuple(map(_as_difference, chain)))
+    for members in readings:
+        with suppress(FormulaError):
+            values = [numeral(member) or quantity_of(member) for member in members]
+            if all(_rounds_to(*pair, work.tolerance) for pair in pairwise(values)):
+                return all(map(numeral, chain)) or not (shows_a_mistake and _is_a_try(work, values[-1]))
     return False
 
 
-def _is_like(value: Quantity, exact: Quantity) -> bool:
-    lacks_its_unit = not value.unit.name and is_within(float(value.number), LIKE, float(exact.number))
-    return value.unit.dimension == exact.unit.dimension or lacks_its_unit
+def _is_a_try(work: Work, value: Quantity) -> bool:
+    """It is like the answer, and is no part of a formula for it, as 80 mm + 128 mm is of (d₁ + d₂)/2."""
+    if work.wanted is None:
+        return False
+    ways, exact = work.ways, work.ways.exact[work.wanted]
+    if not value.unit.name and is_within(float(value.number), LIKE, float(exact.number)):
+        return True
+    parts = (part for way in ways.formulas_to(work.wanted) for part in way.parts)
+    is_part = any(is_within(abs(float(value.si)), work.tolerance, abs(estimate(part, ways.point))) for part in parts)
+    is_angle_alike = bool(value.unit.name) or exact.unit.name != "°"
+    return value.unit.dimension == exact.unit.dimension and is_angle_alike and not is_part
 
 
 def _is_arithmetic(reading: Reading) -> bool:
@@ -53,6 +67,11 @@ def _rounds_to(value: Quantity, typed: Quantity, tolerance: float) -> bool:
     number = number_in(typed.unit, float(value.si))
     is_close = is_within(float(typed.number), tolerance, number)
     return value.unit.dimension == typed.unit.dimension and is_close and is_rounding(typed, [number])
+
+
+def _as_difference(term: Term) -> Term:
+    """60 °C − 12 °C = 48 °C"""
+    return Amount(term.number, "K") if isinstance(term, Amount) and term.unit == "°C" else term.map(_as_difference)
 
 
 def _subjects(work: Work, members: Sequence[Term]) -> list[Symbol]:

@@ -24,6 +24,8 @@ def numeral(term: Term) -> Quantity | None:
             return replace(size, number=-size.number)
         case Amount(number, unit):
             return _quantity(number, unit)
+        case Product((number, Amount(one, unit))) if one == ONE and unit.startswith("1/") and _is_number(number):
+            return _quantity(number, unit)  # 716·1/min
         case Quotient(Product((number, Pi())), turn) if turn == HALF_TURN and _is_number(number):
             return _quantity(number, "°")  # the plain form of an angle
     return _quantity(term) if _is_number(term) else None

@@ -4,12 +4,13 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from formulas.numeric.values import estimate
 from formulas.quantities.answers.expectations import Expectations
 from formulas.quantities.answers.numbers import as_meant
 from formulas.quantities.answers.numerals import digits, is_rounding, is_within, numeral
 from formulas.quantities.answers.ways import number_in
 from formulas.quantities.quantity import Quantity
-from formulas.tree import Negative, Number, Power, Relation, Sum, Symbol, Term
+from formulas.tree import Call, Negative, Number, Power, Relation, Sum, Symbol, Term
 
 ROUNDED_DIGITS = 3  # a number with fewer is taken as it stands, unless we know what it rounds
 
@@ -64,16 +65,28 @@ class Outline:
         return name
 
     def _meant(self, typed: Quantity) -> Iterator[float]:
-        """π, and each quantity for which the number would be a right answer."""
+        """π, the value of a function, and each quantity for which the number would be a right answer."""
         expected = self.expected
         if not typed.unit.name and digits(typed) >= ROUNDED_DIGITS and is_rounding(typed, [math.pi]):
             yield math.pi
+        if not typed.unit.name and not typed.is_whole and digits(typed) < ROUNDED_DIGITS:
+            yield from self._function_values(typed)
         for symbol, exact in self.ways.exact.items():
             for unit in [typed.unit] if typed.unit.name else self.ways.usual_units(symbol):
                 value = as_meant(self.ways, symbol, replace(typed, unit=unit))
                 if unit.dimension == exact.unit.dimension and expected.accepts(symbol, value):
                     numbers = (number_in(value.unit, si) for si in expected.unrounded(symbol))
                     yield from (each for each in numbers if is_within(float(typed.number), expected.tolerance, each))
+
+    def _function_values(self, typed: Quantity) -> Iterator[float]:
+        """0,85 is a right answer for cos 32°, although cos φ has no name."""
+        on_the_way = {self.subject, *(move.symbol for move in self.ways.routes.get(self.subject, ()))}
+        ways = (way for symbol in on_the_way for way in self.ways.formulas_to(symbol))
+        calls = (part for way in ways for part in way.parts if isinstance(part, Call))
+        for size in (abs(estimate(call, self.ways.point)) for call in calls):
+            value = math.copysign(size, typed.number)
+            if is_within(float(typed.number), self.expected.tolerance, value) and is_rounding(typed, [value]):
+                yield value
 
 
 def looks_rounded(term: Term) -> bool:

@@ -12,7 +12,8 @@ from formulas.numeric.values import estimate
 from formulas.quantities.answers.numerals import NOISE, equal, is_within
 from formulas.quantities.answers.ways import Point, Ways, named_units, number_in
 from formulas.quantities.answers.work import Draft, Mark, Work
-from formulas.quantities.customary import customary_units
+from formulas.quantities.conventions import CONVERSION_FACTORS
+from formulas.quantities.customary import customary_units, si_unit
 from formulas.quantities.units import NO_UNIT, Units
 from formulas.quantities.worked import Notice
 from formulas.solving.posing import pose
@@ -41,10 +42,13 @@ def judge_relation(work: Work, line: Line) -> Mark:
             rejected.append(Mark(verdict, work))
     unknown = [each for each in symbols_in_order(line) if each not in work.ways.exact]
     for units in () if unknown else _numbers_in(work.ways, line, symbol):
-        if _is_formula(work.ways, line, units):
+        if _is_formula(work.ways, line, units, work.ways.elsewhere):
             mark = accepted(work, Verdict(Status.CORRECT, line=line), units, symbol)
             lost_its_factor = rejected and work.draft and work.draft.units and not units
             return replace(mark, notice=Notice("answers.formula-unfixed")) if lost_its_factor else mark
+    if not unknown and (equals := _equals_behind(work.ways, line)):
+        mark = accepted(work, Verdict(Status.CORRECT, line=line), {}, symbol)
+        return replace(mark, notice=Notice("answers.formula-special", {"symbols": equals}))
     if _is_of_another_case(work.ways, line, symbol):
         return Mark.wrong(work, "other-case")
     if rejected:
@@ -112,35 +116,47 @@ def _is_of_another_case(ways: Ways, line: Line, symbol: Symbol) -> bool:
 def _numbers_in(ways: Ways, line: Line, symbol: Symbol) -> Iterator[Units]:
     """With a factor such as 1000 or 60, a formula may be one for numbers in the units that the quantities have."""
     yield {}
-    if any(isinstance(term, Number) and term.value >= 60 for term in line.walk()):
+    if any(isinstance(term, Number) and (term.value >= 10 or term in CONVERSION_FACTORS) for term in line.walk()):
         own = {each: ways.unit(each) for each in line.symbols if ways.unit(each).name != "°"}
         fixed = (ways.setting.fixed_units(equality.formula) for equality in ways.setting.equalities)
         yield own | {each: unit for units in fixed for each, unit in units.items()}
         yield own
         paced = customary_units(ways.unit(symbol).dimension)
         yield from (own | {symbol: unit} for unit in paced if "/" in unit.name and not unit.dimension.power_of("kg"))
+        plain = {each: si_unit(unit.dimension) for each, unit in own.items()}
         if "/min" in ways.unit(symbol).name:
-            yield {each: customary_units(unit.dimension)[0] for each, unit in own.items()} | {symbol: own[symbol]}
+            yield plain | {symbol: own[symbol]}
+        yield plain | {each: unit for each, unit in own.items() if unit.name.endswith(("/min", "/h"))}  # v = s·n/30
+        measured = {each: unit for each, unit in own.items() if unit.dimension}  # η goes in as 0,88
+        yield from (measured, measured | {symbol: si_unit(ways.unit(symbol).dimension)})  # F = 10·p·A·η
 
 
-def _is_formula(ways: Ways, line: Line, units: Units) -> bool:
+def _equals_behind(ways: Ways, line: Line) -> list[Symbol]:
+    """p₁/T₁ = p₂/T₂ holds since V₁ and V₂ are equal. A line that still has both may as well have them exchanged."""
+    groups = [group for group in ways.equal_givens if len(line.symbols & {*group}) < 2 or line.symbols <= {*group}]
+    together = [symbol for group in groups for symbol in group]
+    choices = (equals for equals in (*groups, together) if equals)
+    return next((equals for equals in choices if _is_formula(ways, line, {}, ways.elsewhere_with(equals))), [])
+
+
+def _is_formula(ways: Ways, line: Line, units: Units, elsewhere: Point) -> bool:
     """It holds here and for other givens too, and it says something."""
     relation, *others = line.branches
-    if others or not _holds_in_general(ways, relation, units):
+    if others or not _holds_in_general(ways, relation, units, elsewhere):
         return False
     changed = ({**ways.point, symbol: ways.point[symbol] * 1.1 + NOISE} for symbol in line.symbols)
     return not all(_holds(relation, point, units) for point in changed)
 
 
-def _holds_in_general(ways: Ways, relation: Relation, units: Units) -> bool:
+def _holds_in_general(ways: Ways, relation: Relation, units: Units, elsewhere: Point) -> bool:
     """A factor may be rounded, as 9550 is: then the sides differ a little, and always by the same share."""
     if not _is_consistent(ways):
         return _holds(relation, ways.point, units)
     if _holds(relation, ways.point, units):
-        return _holds(relation, ways.elsewhere, units)
+        return _holds(relation, elsewhere, units)
     here, there = (
         estimate(Quotient(relation.left, relation.right), _numbers(relation, point, units))
-        for point in (ways.point, ways.elsewhere)
+        for point in (ways.point, elsewhere)
     )
     return equal(here, there) and is_within(here, ROUNDED_FACTOR, 1)
 

@@ -12,9 +12,11 @@ from formulas.checking.verdict import Mistake
 from formulas.numeric.clock import check_time
 from formulas.quantities.answers.numerals import DEGREE, KEPT_DIGITS, is_within, kept
 from formulas.quantities.answers.ways import Way, Ways, named_units, number_in, si_of
+from formulas.quantities.conventions import is_subtraction
 from formulas.quantities.problem import Wanted
-from formulas.quantities.units import NO_UNIT, TIME, Unit, base_dimension
-from formulas.tree import ONE, PI, Call, Product, Quotient, Symbol, Term
+from formulas.quantities.registry import ZERO_CELSIUS
+from formulas.quantities.units import NO_UNIT, TEMPERATURE, TIME, Unit, base_dimension
+from formulas.tree import ONE, PI, Call, Product, Quotient, Symbol, Term, symbols_in_order
 
 NEAR = 0.02  # a value as close as this to the right one tells of no particular mistake
 POWERS = (3, -3, 1, -1, 2, -2, 6, -6, 4, -4, 5, -5, 9, -9, 12, -12, 7, -7, 8, -8)
@@ -47,6 +49,19 @@ def degree_radian(ways: Ways, way: Way) -> Slips:
         for factor, rounded in product((DEGREE, Quotient(ONE, DEGREE)), ({}, *typed)):
             faulty = replace(way, term=_in_other_mode(way.term, factor))
             yield Mistake("degree-radian"), faulty.value({**ways.point, **rounded})
+
+
+def celsius_kelvin(ways: Ways, way: Way) -> Slips:
+    """p₂ = p₁·45/15 for 45 °C and 15 °C; and a rise of 48 °C as one of 321 K."""
+    mistake, zero = Mistake("celsius-kelvin"), float(ZERO_CELSIUS)
+    temperatures = [symbol for symbol in way.inputs if ways.unit(symbol).dimension == TEMPERATURE]
+    rises = [symbol for symbol in temperatures if ways.setting.is_difference(symbol)]
+    if in_celsius := {symbol: ways.point[symbol] - zero for symbol in temperatures if ways.unit(symbol).offset}:
+        yield mistake, way.value({**ways.point, **in_celsius}) + float(ways.unit(way.symbol).offset)
+    rises += (
+        symbols_in_order(part)[0] for part in way.parts if is_subtraction(part) and part.symbols <= set(temperatures)
+    )
+    yield from ((mistake, way.value({**ways.point, symbol: ways.point[symbol] + zero})) for symbol in rises)
 
 
 def values_swapped(ways: Ways, way: Way) -> Slips:
@@ -83,7 +98,15 @@ def pi_forgotten(ways: Ways, way: Way) -> Slips:
         yield from ((Mistake("pi-forgotten"), ways.point[way.symbol] * factor) for factor in (1 / math.pi, math.pi))
 
 
-FAULTY_WAYS = (fixed_units, degree_radian, values_swapped, ratio_inverted, radius_diameter, pi_forgotten)
+FAULTY_WAYS = (
+    fixed_units,
+    degree_radian,
+    celsius_kelvin,
+    values_swapped,
+    ratio_inverted,
+    radius_diameter,
+    pi_forgotten,
+)
 
 
 @lru_cache(64)
@@ -96,6 +119,8 @@ def slips(ways: Ways, symbol: Symbol, settled: frozenset[Symbol] = frozenset()) 
     if right and exact:  # for a ratio the first thing to think of; for R = 1/R₁ + 1/R₂ the last
         upside_down = Mistake("reciprocal", {"symbol": symbol}), 1 / right if is_ratio else si_of(1 / exact, unit)
         found.insert(0 if is_ratio else len(found), upside_down)
+    if unit.dimension == TEMPERATURE:
+        found += ((Mistake("celsius-kelvin"), si) for si in (right + ZERO_CELSIUS, right - ZERO_CELSIUS) if si > 0)
     found += ((Mistake("power-of-ten"), si_of(exact * 10**power, unit)) for power in POWERS)
     if any(_counts_time(ways.unit(each)) for each in {symbol, *_sources(ways, symbol)}):
         found += ((Mistake("factor-60"), si_of(exact * factor, unit)) for factor in SIXTIES)

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
+from string import digits
 
 from formulas.errors import FormulaError
 from formulas.notation import unicode
 from formulas.numeric.roots import roots
 from formulas.numeric.values import Imprecise, estimate, real
+from formulas.quantities.angles import in_degrees, towards
 from formulas.quantities.calculation import calculate
 from formulas.quantities.customary import customary_units
 from formulas.quantities.methods import methods_for
@@ -22,10 +24,12 @@ from formulas.quantities.quantity import Quantity
 from formulas.quantities.rounding import TOLERANCE
 from formulas.quantities.setting import setting_of
 from formulas.quantities.tables import Table, Values
-from formulas.quantities.units import NO_UNIT, Unit, Units
+from formulas.quantities.units import NO_UNIT, Dimension, Unit, Units
 from formulas.quantities.worked import Method
 from formulas.quantities.working import all_values, known_values, work_out
-from formulas.tree import Line, Symbol, Term, symbols_in_order
+from formulas.solving.derivation import Derivation, derive
+from formulas.solving.posing import pose
+from formulas.tree import Line, Quotient, Sum, Symbol, Term, symbols_in_order
 
 Point = Mapping[Symbol, float]  # in SI units
 
@@ -57,6 +61,30 @@ class Way:
     @cached_property
     def inputs(self) -> tuple[Symbol, ...]:
         return self.method.inputs
+
+    @cached_property
+    def parts(self) -> list[Term]:
+        """What may be worked out on the side, in SI units: d₁ + d₂, or cos φ."""
+        inner = self.term.walk() if self.term and not self.units else ()
+        return [part for part in inner if part.children and part is not self.term]
+
+    @cached_property
+    def terms(self) -> list[Term]:
+        """1/R = 1/R₁ + 1/R₂ is also worked out fraction by fraction, which rounds otherwise than `term`."""
+        line, names = self.method.combined, dict[Term, Term]()
+        for part in line.walk():
+            if isinstance(part, Quotient) and self.symbol not in part:
+                names.setdefault(part, Symbol(f"part_{len(names)}"))
+        outline = line.replace(names)
+        if not (self.term and names and any(isinstance(part, Sum) for part in line.walk())):
+            return [self.term] if self.term else []
+        with suppress(FormulaError):
+            results = derive(pose(outline, self.symbol, outline.symbols).start).results
+            if len(results) == 1:
+                return list(
+                    dict.fromkeys((self.term, results[0].replace({name: part for part, name in names.items()})))
+                )
+        return [self.term]
 
     def unit(self, symbol: Symbol) -> Unit:
         return self.units.get(symbol, NO_UNIT)
@@ -143,6 +171,11 @@ class Ways:
     def usual_units(self, symbol: Symbol) -> list[Unit]:
         return list(dict.fromkeys((self.unit(symbol), *customary_units(self.unit(symbol).dimension))))
 
+    def narrowed(self, derivation: Derivation, units: Units) -> Derivation:
+        """As the worked solution has it: only the way to the angle that is meant, and in its unit."""
+        found = towards(self.numbers(units), derivation)
+        return in_degrees(found) if self.setting.counts_degrees(found.unknown) else found
+
     def numbers(self, units: Units) -> Point:
         """The exact values as numbers in these units, and in SI units otherwise."""
         return {symbol: number_in(units.get(symbol, NO_UNIT), si) for symbol, si in self.point.items()}
@@ -150,11 +183,25 @@ class Ways:
     @cached_property
     def elsewhere(self) -> Point:
         """The values for slightly other givens, to tell a formula from a coincidence."""
+        return self.elsewhere_with(())
+
+    def elsewhere_with(self, equals: Collection[Symbol]) -> Point:
+        """These givens stay as they are, and so stay equal."""
         point: dict[Symbol, float] = {}
         for place, symbol in enumerate(sorted(self.exact, key=lambda symbol: len(self.routes.get(symbol, ())))):
             way = next(self._ways_by(self._planned(symbol)), None)
-            point[symbol] = way.value(point) if way else self.point[symbol] * (1 + math.sin(place + 1) / 100)
+            change = 0 if symbol in equals else math.sin(place + 1) / 100
+            point[symbol] = way.value(point) if way else self.point[symbol] * (1 + change)
         return point
+
+    @cached_property
+    def equal_givens(self) -> list[list[Symbol]]:
+        """Those of one letter and one value, as V₁ and V₂ of a gas bottle."""
+        groups: dict[tuple[str, Dimension, Fraction], list[Symbol]] = {}
+        for symbol, given in self.givens.items():
+            letter = symbol.name.partition("_")[0].rstrip(digits)
+            groups.setdefault((letter, given.unit.dimension, given.si), []).append(symbol)
+        return [group for group in groups.values() if len(group) > 1]
 
     def _planned(self, symbol: Symbol) -> list[Method]:
         return [move for move in self.routes.get(symbol, ())[-1:] if isinstance(move, Method)]

@@ -153,13 +153,25 @@ def test_what_is_reported(pose_problem, formula, givens, wanted, message):
         ("tan(x) = k", "k = 0,2", ["x = arctan(k)"], []),
         ("cos(2*x) = k", "k = -0,5", ["2·x = arccos(k)", "x = arccos(k)/2"], ["120°"]),
         ("sin(x) = k", "k = 0,5", ["x = arcsin(k)"], ["150°"]),
-        ("tan(x) = k", "k = -1", ["x = π + arctan(k)"], []),
+        ("tan(x) = k", "k = -1", ["x = 180° + arctan(k)"], []),
     ],
 )
 def test_only_the_way_to_the_angle_that_is_meant_is_shown(pose_problem, formula, givens, lines, others):
     calculation = calculation_of(pose_problem(formula, givens, "x in °"))
     assert [unicode(step.line) for step in calculation.method.derivation.steps] == lines
     assert [unicode(notice.details["value"]) for notice in calculation.notices] == others
+
+
+@pytest.mark.parametrize(
+    ("formula", "givens", "wanted", "inserted"),
+    [
+        ("cos(x + a) = k", "a = 100°; k = 0,4", "x in °", "x = 360° − arccos(0.4) − 100°"),
+        ("sin(x + a) = k", "a = 100°; k = 0,5", "x", "x = 180° − arcsin(0.5) − 100°"),
+        ("tan(x) = k", "k = -1", "x in rad", "x = π + arctan(−1)"),
+    ],
+)
+def test_half_a_turn_is_in_the_unit_of_the_angle(pose_problem, formula, givens, wanted, inserted):
+    assert unicode(calculation_of(pose_problem(formula, givens, wanted)).inserted) == inserted
 
 
 def test_sixtieths_are_converted_before_they_go_in(pose_problem):

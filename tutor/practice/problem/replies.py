@@ -14,7 +14,16 @@ from tutor.progress.evidence import of_verdict
 from tutor.progress.mastery import Evidence
 
 CLOSING = [f"answers.{reason}" for reason in ("result", "result-converted", "result-check", "met", "not-met")]
-UNIT_MISTAKES = ("unit-missing", "unit-surplus", "wrong-dimension", "power-of-ten", "factor-60", "fixed-units")
+UNIT_MISTAKES = (
+    "unit-missing",
+    "unit-surplus",
+    "wrong-dimension",
+    "power-of-ten",
+    "factor-60",
+    "fixed-units",
+    "celsius-kelvin",
+    "converted-twice",
+)
 
 _SO = r"[\s,;:(]*(?:->|=>|→|⇒|\b(?:also|so)\b)?\s*(?<![^\W\d])"
 _IT_IS = r"(?:(?:ja|yes|nein|no),?\s*)?(?:(?:die |the )?(?:bedingung|condition|sie|es|it) )?(?:ist |is )?"

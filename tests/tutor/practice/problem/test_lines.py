@@ -45,6 +45,7 @@ ON_THE_WAY = {
         "U = 0,12 pi m",
         "d_1 = z_1*m ; 20*4 ; = 80 mm",
         "80 + 128 = 208",
+        "875 1/min ; 12,5 1/min ; 0,079 m/s ; 80 mm + 128 mm = 208 mm",
     ],
     "worm lift-175": [
         "F_u = m(g+a)",
@@ -62,11 +63,25 @@ ON_THE_WAY = {
     ],
     "worm pallets": ["B_D = 1,35", "T_2Tab = 290 Nm"],
     "trade milling": ["n = v_c*1000/(pi*d)", "n = v_c/(pi*d)", "n = 120 m/min*1000/(pi*63 mm)"],
+    "trade tyre": [
+        "p_3/T_c = p_4/T_d",
+        "p_3*V_3/T_c = p_4*V_4/T_d ; T_d = T_c*p_4/p_3",
+        "V_3 = V_4",
+        "T_c = 15 °C + 273 K = 288 K",
+    ],
+    "trade boiler": ["60 °C - 12 °C = 48 °C", "60 °C - 12 °C = 48 K", "T_2 - T_1 = 48 K"],
+    "trade cylinder": [
+        "F_p = 10*p*A_p*eta",
+        "F_p = 10*p*A_p*eta ; F_p = 10*160 bar*31,2 cm²*0,88",
+        "v_p = 24000/31,2",
+        "v_p = 24/0,312",
+    ],
+    "trade engine": ["v_m = s_p*n/30", "M = 9549*75/5500", "M = 9549*75 kW/5500 1/min"],
     "trade parallel": ["1/R = 0,00455 + 0,00213", "1/R = 0,00667", "R = 1/(1/220 + 1/470) Ω"],
     "trade capacitor": ["Q = 470*12", "Q = 470*10^-6 F*12 V"],
     "trade rod": ["d = ±sqrt(4A/pi)", "d^2 = 100 mm²", "A = pi*9,997² mm²/4", "d = 10 mm ; A = 78,5 mm²"],
     "trade ramp": ["sin(alpha) = 1,2/5 = 0,24", "alpha = 90 - acos(0,24)", "F_H = 800*sin(13,9)"],
-    "trade slope": ["F_H = 800*cos(65°)", "F_H = 800*0,423"],
+    "trade slope": ["F_H = 800*cos(65°)", "F_H = 800*0,423", "F_H = 800*0,42"],
     "trade bottle": ["p_2 = 200*328/293", "T_a = 293 K"],
     "trade three-phase": ["cos(phi) = 5500/(1,73*400*9,4) = 0,846", "omega = 9111 1/min", "K = 13,7*32"],
     "trade arc": [
@@ -76,7 +91,15 @@ ON_THE_WAY = {
         "b = pi*50*65/360",
         "b = pi*50 mm*65°/360°",
     ],
-    "trade taper": ["beta/2 = 8°8'", "beta = 2*8°8'", "beta = 90° - 73°44'", "L = 2,756 in"],
+    "trade taper": [
+        "beta/2 = 8°8'",
+        "beta = 2*8°8'",
+        "beta = 90° - 73°44'",
+        "L = 2,756 in",
+        "tan(8°8') = 0,143",
+        "tan 8 = 0,1405",
+        "0,286/2 = 0,143",
+    ],
     "trade frost": ["ΔT = 21 °C - (-12 °C)", "ΔT = 21 °C + 12 °C", "ΔT = 21 + 12"],
     "trade cooling": ["T_1 = 15 °C - 23 K", "T_1 = 15 - 23"],
     "trade motor": ["eta = 4,6/5,5*100", "eta = 4,6 kW/5,5 kW*100 %"],
@@ -92,6 +115,7 @@ RESULTS = {
         "a) n_2 = ca. 3626 1/min",
         "n_2 = 3625,714... 1/min",
         "n_2 = 3626 · min^-1",
+        "n_2 = 3626 * 1/min",
         "n_2 = 3.626 1/min",
         "n_2 = 3'626 /min",
         "3626 1/min = n_2",
@@ -119,7 +143,9 @@ RESULTS = {
     "trade capacitor": ["Q = 5640 µC", "Q = 5.64e-3 As", "5,64 mC ; tau = 4,7 kΩ*470 uF = 2,21 s"],
     "trade rod": ["d = 10 mm ; A = 0,785 cm²"],
     "trade ramp": ["alpha = 13,9°", "alpha = 0,242 rad"],
-    "trade taper": ["16°16'", "beta = 16°15'", "16° 15′ 37″", "beta = 16,26° = 16°15'36,7\""],
+    "trade taper": ["16°16'", "16°16", "beta = 16°15'", "16° 15′ 37″", "beta = 16,26° = 16°15'36,7\""],
+    "trade parallel": ["R = 149,7 Ω"],  # 1/(0,00455 + 0,00213)
+    "trade transformer": ["N_2 = 1150/19,2 = 59,9 = 60", "60 Wdg."],
     "trade pass": ["1 min 9 s", "t_h = 690/601 = 1,15 min = 1:09 min"],
     "trade frost": ["33 K", "33 °C"],
     "trade cooling": ["T_1 = T_2 - ΔT ; -8 °C", "265 K"],
@@ -162,6 +188,18 @@ WRONG = [
     ("belt saw", "v = d_s*n_2", "pi-forgotten"),
     ("trade slope", "F_H = -105,9 N", "degree-radian"),
     ("trade ramp", "alpha = 0,242°", "degree-radian"),
+    ("trade bottle", "p_2 = 200 bar*55 °C/20 °C", "celsius-kelvin"),
+    ("trade bottle", "p_2 = 200*55/20", "celsius-kelvin"),
+    ("trade bottle", "550 bar", "celsius-kelvin"),
+    ("trade bottle", "T_a = 20 K", "celsius-kelvin"),
+    ("trade tyre", "16,9 °C", "celsius-kelvin"),
+    ("trade tyre", "324 °C", "celsius-kelvin"),
+    ("trade boiler", "Q_h = 80*4,19*321", "celsius-kelvin"),
+    ("trade cylinder", "F_p = 10*160 bar*31,2 cm²*0,88", "converted-twice"),
+    ("belt saw", "v = 250 mm*pi*3626 1/min/1000", "converted-twice"),
+    ("trade cylinder", "F_p = p*A_p*eta/10", "power-of-ten"),
+    ("worm lift-175", "T_2erf = F_u*d/2000 ; T_2erf = 2854 N*0,108 m/2000", "fixed-units"),
+    ("trade transformer", "N_2 = 1150/19,2 = 59,9", "near-miss"),
     ("belt saw", "v = 50 m/s", "rounded-coarsely"),
     ("belt saw", "v = 48 m/s", "rounded-coarsely"),
     ("belt saw", "3000 1/min ; next ; next ; 40 m/s", "rounded-coarsely"),
@@ -177,6 +215,8 @@ WRONG = [
     ("rope drum", "a = (80+129)/2", "near-miss"),
     ("trade parallel", "R = R_1 + R_2", "reciprocal-termwise"),
     ("trade milling", "v_c = pi*d*n/1000 ; n = v_c/(1000*pi*d)", "wrong-inverse"),
+    ("trade boiler", "T_2 - T_1 = 321 K", "celsius-kelvin"),
+    ("trade tyre", "T_d = T_c*p_4*V_3/(p_3*V_4)", "upside-down"),
     # No known mistake leads to these.
     ("belt saw", "v = 33 m/s", None),
     ("worm lift-175", "a = 13 m/s²", None),
@@ -189,8 +229,8 @@ WRONG = [
     ("rope drum", "0*n_2 = 0", None),
     ("rope drum", "0 = 0", None),
     ("rope drum", "n_2 = 1/0", None),
-    ("trade bottle", "p_2 = 200 bar*55 °C/20 °C", None),
-    ("trade bottle", "p_2 = 200*55/20", None),
+    ("trade boiler", "60 °C - 12 °C = 50 °C", None),
+    ("trade slope", "F_H = 800*0,4", None),
     ("trade pass", "1 min 15 s", None),
     ("trade rod", "3 mm = d or 7", None),
     ("trade run-up", "t = -11,6 s", None),
@@ -252,6 +292,10 @@ def test_a_formula_of_the_lesson_is_right_even_where_it_is_no_help(student):
     reply = student("trade milling").types("R = U/I")
     assert reply.status == "correct"
     assert "no help" in reply.message
+
+
+def test_a_formula_that_needs_equal_givens_says_so(student):
+    assert "equal here: V₃" in student("trade tyre").types("p_3/T_c = p_4/T_d").message
 
 
 def test_of_two_solutions_the_student_has_to_choose(student):

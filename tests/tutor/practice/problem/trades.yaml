@@ -33,6 +33,7 @@ symbols:
   t: {unit: s}
   v_0: {unit: m/s}
   a: {unit: m/s²}
+  N_2: {integer: true}
   z_1: {integer: true}
   z_2: {integer: true}
 formulas:
@@ -61,6 +62,13 @@ formulas:
   ratio: i = z_2/z_1
   taper: tan(beta/2) = (D_1 - D_2)/(2*L)
   machining: t_h = L/v_f
+  tyre: p_3*V_3/T_c = p_4*V_4/T_d
+  heat: Q_h = m*c*(T_2 - T_1)
+  piston: F_p = p*A_p*eta
+  flow: Q_p = A_p*v_p
+  stroke: v_m = 2*s_p*n
+  torque: {equation: M = 9550*P_2/n, units: {M: Nm, P_2: kW, n: 1/min}}
+  turns: N_1/N_2 = U_1/U_2
 exercises:
   - id: milling
     given: {v_c: 120 m/min, d: 63 mm, f_z: 0.1 mm, z: 6}
@@ -110,6 +118,21 @@ exercises:
   - id: pass
     given: {L: 690 mm, v_f: 601 mm/min}
     find: [t_h]
+  - id: tyre
+    given: {p_3: 3.2 bar, V_3: 30 l, V_4: 30 l, T_c: 15 °C, p_4: 3.6 bar}
+    find: [T_d]
+  - id: boiler
+    given: {m: 80 kg, c: 4.19 kJ/(kg·K), T_1: 12 °C, T_2: 60 °C}
+    find: [Q_h]
+  - id: cylinder
+    given: {p: 160 bar, A_p: 31.2 cm², eta: 88 %, Q_p: 24 l/min}
+    find: [{symbol: F_p, unit: kN}, {symbol: v_p, unit: m/min}]
+  - id: engine
+    given: {s_p: 95.5 mm, n: 5500 1/min, P_2: 75 kW}
+    find: [v_m, M]
+  - id: transformer
+    given: {N_1: 1150, U_1: 230 V, U_2: 12 V}
+    find: [N_2]
   - id: arc
     given: {d: 50 mm, alpha: 65°}
     find: [b]
