@@ -220,6 +220,7 @@ def _function_rules(f: str) -> Iterator[FaultyRule]:
     yield FaultyRule("function-termwise",       f"{f}(c/d)         ->  {f}(c)/{f}(d)")
     yield FaultyRule("function-termwise",       f"{f}(c)/{f}(d)    ->  {f}(c/d)")
     yield FaultyRule("function-termwise",       f"{f}(c*d)         ->  c*{f}(d)", ALONE)
+    yield FaultyRule("function-termwise",       f"{f}(c/d)         ->  {f}(c)/d")
     yield FaultyRule("function-termwise",       f"s = t            ->  Σ {f}(s) = Σ {f}(t)", ALONE)
     yield FaultyRule("function-termwise",       f"c*d = p          ->  {f}(c)*{f}(d) = {f}(p)", ALONE)
     yield FaultyRule("inverse-function",        f"{f}(x) = d       ->  x = {f}(d)")
