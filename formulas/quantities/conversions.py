@@ -23,7 +23,7 @@ def natural_unit(symbol: Symbol, dimension: Dimension, term: Term | None, units:
     alike = [unit for unit in units.values() if dimension and unit.dimension == dimension]
     usual = customary_units(dimension) if dimension else (degree,)
     scale = size_of(term, units, lambda unit: float(unit.scale if dimension or unit == degree else 1)) if term else nan
-    fitting = [unit for unit in usual if isclose(scale, unit.scale)]
+    fitting = [unit for unit in usual if isclose(scale, unit.scale) and unit.name != "t"]  # kg/dm³·m³ is mostly small
     return habitual_unit(symbol, dimension) or next(iter([*alike, *fitting]), si_unit(dimension))
 
 

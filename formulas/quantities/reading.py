@@ -107,7 +107,10 @@ def place_in(written: Term) -> Fraction:
 
 
 def bears_out(written: Quantity, exact: Quantity, tolerance: Fraction = TOLERANCE) -> bool:
-    """Whether what someone wrote is the exact value, rounded up or down to the digits written."""
+    """Whether what someone wrote is the exact value, rounded up or down to the digits written.
+
+    This is for authors, and stricter than `is_rounding` is with students: the zeros of 3600 count as digits.
+    """
     if written.unit.dimension != exact.unit.dimension:
         return False
     number = exact.to(written.unit).number

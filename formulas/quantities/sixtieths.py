@@ -4,7 +4,6 @@ import re
 from decimal import Decimal
 from functools import cache
 
-from formulas.quantities.registry import signs
 from formulas.tree import Amount, Number, Quotient, Sum, Term, integer
 
 SMALLER = {"°": ("′", "″"), "h": ("min", "s"), "min": ("s",)}
@@ -54,5 +53,7 @@ def _pattern(unit: str) -> re.Pattern[str]:
 
 
 def _spellings(unit: str) -> str:
+    from formulas.quantities.registry import signs  # it loads mpmath, which opening a lesson must not
+
     words = sorted((spelling for spelling, (sign, _) in signs().items() if sign == unit), key=len, reverse=True)
     return f"{MARKS[unit]}|{LEFT_OUT}" if unit in MARKS else rf"(?:{'|'.join(map(re.escape, words))})(?![^\W\d]|[\^⁻])"

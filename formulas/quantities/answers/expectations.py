@@ -10,7 +10,8 @@ from formulas.numeric.values import estimate
 from formulas.quantities.answers.numerals import KEPT_DIGITS, equal, is_rounding, is_within, kept
 from formulas.quantities.answers.ways import Entry, Point, Way, Ways, number_in, si_of
 from formulas.quantities.quantity import Quantity
-from formulas.quantities.units import Unit
+from formulas.quantities.sixtieths import sixtieths_in
+from formulas.quantities.units import NO_UNIT, Unit
 from formulas.tree import PI, Call, Product, Sum, Symbol, Term
 
 PIES = (math.pi, 3.14, 3.142, 3.1416)
@@ -105,8 +106,10 @@ class Expectations:
         """A given is rounded only where it is converted: 1400 1/min are 23,3 1/s, and 20 °C are 293 K."""
         own = self.ways.unit(symbol)
         units = [] if symbol in self.ways.givens or self.ways.is_exact(symbol) else [own]
-        if own.offset:
-            units.append(Unit("K"))
+        if sixtieths_in(self.ways.exact[symbol].written):
+            units.append(own)
+        if own.offset or (own.dimension and abs(_time_power(own)) != 1 and _pace(own) != 1):
+            units.append(NO_UNIT)  # the SI unit, for °C, PS or inches
         if mixed and abs(power := _time_power(own)) == 1:
             units += [unit for unit in (Unit("s"), Unit("min", scale=60**power)) if _pace(unit) != _pace(own)]
         for unit, to_digits, si in product(units, KEPT_DIGITS, values):

@@ -17,7 +17,7 @@ from formulas.quantities.answers.senses import ROUNDED_FACTOR, Sense, senses, wi
 from formulas.quantities.answers.slips import SCALE_MISTAKES, slips
 from formulas.quantities.answers.ways import Point
 from formulas.quantities.quantity import Quantity
-from formulas.quantities.units import Unit
+from formulas.quantities.units import TEMPERATURE, Unit
 from formulas.tree import Relation, Symbol
 
 MAX_TRIALS = 256
@@ -89,7 +89,8 @@ def _diagnose(outline: Outline, values: Sequence[float]) -> Mistake | None:
     if any(_holds(outline, sense) for sense in without_units(outline)):
         return Mistake("converted-twice")
     for mistake, si in slips(outline.ways, symbol, frozenset(expected.own)):
-        if any(is_within(value, SLIP_SHARE, si) for value in values[: 1 if mistake.id in SCALE_MISTAKES else None]):
+        is_of_scale = mistake.id in SCALE_MISTAKES or outline.ways.unit(symbol).dimension == TEMPERATURE
+        if any(is_within(value, SLIP_SHARE, si) for value in values[: 1 if is_of_scale else None]):
             return mistake
     found = (Quantity.from_si(Fraction(value), outline.ways.unit(symbol)) for value in values)
     return next(filter(None, (near_miss(expected, symbol, each) for each in found)), None)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from formulas.numeric.values import estimate
 from formulas.quantities.answers.expectations import Expectations
 from formulas.quantities.answers.numbers import as_meant
-from formulas.quantities.answers.numerals import digits, is_rounding, is_within, numeral
+from formulas.quantities.answers.numerals import digits, equal, is_rounding, is_within, kept, numeral
 from formulas.quantities.answers.ways import number_in
 from formulas.quantities.quantity import Quantity
 from formulas.tree import Call, Negative, Number, Power, Relation, Sum, Symbol, Term
@@ -23,11 +23,12 @@ class Slot:
     meant: tuple[float, ...]
     is_symbol: bool = False
     is_loose: bool = False  # an intermediate result that has no name, such as d·π
+    parts: tuple[float, ...] = ()  # the same with fewer digits: the parts of formulas that it may stand for
 
     def choices(self, strictly: bool) -> list[float]:
         """60 may be a rounded 60,4 1/s, or the seconds of a minute."""
         as_typed = not self.meant or not (self.is_symbol or (strictly and digits(self.typed) >= ROUNDED_DIGITS))
-        return list(dict.fromkeys([*self.meant, *([float(self.typed.number)] if as_typed else [])]))
+        return list(dict.fromkeys([*self.meant, *([float(self.typed.number)] if as_typed else []), *self.parts]))
 
 
 class Outline:
@@ -46,7 +47,8 @@ class Outline:
             case _ if typed := numeral(term):
                 meant = tuple(dict.fromkeys(self._meant(typed)))
                 is_result = digits(typed) >= ROUNDED_DIGITS or term is self.written.right
-                return self._named(Slot(typed, meant, is_loose=is_result and not meant))
+                parts = () if is_result or meant else tuple(dict.fromkeys(self._short_results(typed)))
+                return self._named(Slot(typed, meant, is_loose=is_result and not meant, parts=parts))
             case Power(base, exponent) if not exponent.symbols and not any(map(looks_rounded, exponent.walk())):
                 return Power(self._outlined(base), exponent)
             case Symbol() if term != self.subject:
@@ -65,12 +67,10 @@ class Outline:
         return name
 
     def _meant(self, typed: Quantity) -> Iterator[float]:
-        """π, the value of a function, and each quantity for which the number would be a right answer."""
+        """π, and each quantity for which the number would be a right answer."""
         expected = self.expected
         if not typed.unit.name and digits(typed) >= ROUNDED_DIGITS and is_rounding(typed, [math.pi]):
             yield math.pi
-        if not typed.unit.name and not typed.is_whole and digits(typed) < ROUNDED_DIGITS:
-            yield from self._function_values(typed)
         for symbol, exact in self.ways.exact.items():
             for unit in [typed.unit] if typed.unit.name else self.ways.usual_units(symbol):
                 value = as_meant(self.ways, symbol, replace(typed, unit=unit))
@@ -78,15 +78,18 @@ class Outline:
                     numbers = (number_in(value.unit, si) for si in expected.unrounded(symbol))
                     yield from (each for each in numbers if is_within(float(typed.number), expected.tolerance, each))
 
-    def _function_values(self, typed: Quantity) -> Iterator[float]:
-        """0,85 is a right answer for cos 32°, although cos φ has no name."""
+    def _short_results(self, typed: Quantity) -> Iterator[float]:
+        """Results with no name and few digits: 62 for 61,97, which is 62,0; and 0,85 for cos 32°, as in table books."""
+        number = float(typed.number)
         on_the_way = {self.subject, *(move.symbol for move in self.ways.routes.get(self.subject, ()))}
-        ways = (way for symbol in on_the_way for way in self.ways.formulas_to(symbol))
-        calls = (part for way in ways for part in way.parts if isinstance(part, Call))
-        for size in (abs(estimate(call, self.ways.point)) for call in calls):
-            value = math.copysign(size, typed.number)
-            if is_within(float(typed.number), self.expected.tolerance, value) and is_rounding(typed, [value]):
-                yield value
+        for part in (part for symbol in on_the_way for way in self.ways.formulas_to(symbol) for part in way.parts):
+            size = abs(estimate(part, self.ways.point))
+            if number and 0 < size < math.inf:
+                value = math.copysign(size * 10 ** round(math.log10(abs(number) / size)), number)
+                is_short = isinstance(part, Call) and not typed.is_whole and is_rounding(typed, [value])
+                is_kept = equal(kept(value, ROUNDED_DIGITS), number)
+                if is_kept or (is_short and is_within(number, self.expected.tolerance, value)):
+                    yield value
 
 
 def looks_rounded(term: Term) -> bool:

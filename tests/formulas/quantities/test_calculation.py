@@ -180,9 +180,12 @@ def test_sixtieths_are_converted_before_they_go_in(pose_problem):
     assert "15.95°" in unicode(calculation.inserted)
 
 
-def test_a_stress_is_in_newtons_per_square_millimetre(pose_problem):
-    result = calculation_of(pose_problem("sigma = M/W", "M = 300 Nm; W = 3200 mm³", "sigma")).result
-    assert unicode(result.term) == "93.75 N/mm²"
+@pytest.mark.parametrize(
+    ("formula", "givens", "result"),
+    [("sigma = M/W", "M = 300 Nm; W = 3200 mm³", "93.75 N/mm²"), ("m = rho*V", "rho = 8 kg/dm³; V = 0,001 m³", "8 kg")],
+)
+def test_a_result_comes_in_the_unit_of_the_trade(pose_problem, formula, givens, result):
+    assert unicode(calculation_of(pose_problem(formula, givens, formula.split()[0])).result.term) == result
 
 
 def test_a_signed_symbol_may_be_negative(pose_problem):

@@ -76,6 +76,7 @@ ON_THE_WAY = {
         "v_p = 24000/31,2",
         "v_p = 24/0,312",
     ],
+    "trade winding": ["T_2 = 62 K + 20 °C", "T_2 = 62 + 20"],
     "trade engine": ["v_m = s_p*n/30", "M = 9549*75/5500", "M = 9549*75 kW/5500 1/min"],
     "trade parallel": ["1/R = 0,00455 + 0,00213", "1/R = 0,00667", "R = 1/(1/220 + 1/470) Ω"],
     "trade capacitor": ["Q = 470*12", "Q = 470*10^-6 F*12 V"],
@@ -146,6 +147,8 @@ RESULTS = {
     "trade taper": ["16°16'", "16°16", "beta = 16°15'", "16° 15′ 37″", "beta = 16,26° = 16°15'36,7\""],
     "trade parallel": ["R = 149,7 Ω"],  # 1/(0,00455 + 0,00213)
     "trade transformer": ["N_2 = 1150/19,2 = 59,9 = 60", "60 Wdg."],
+    "trade sine-bar": ["43,59 mm", "43,63 mm"],  # by 12,6°
+    "trade horsepower": ["9,598 kW", "9,57 kW"],  # by 11,0 kW
     "trade pass": ["1 min 9 s", "t_h = 690/601 = 1,15 min = 1:09 min"],
     "trade frost": ["33 K", "33 °C"],
     "trade cooling": ["T_1 = T_2 - ΔT ; -8 °C", "265 K"],
@@ -207,6 +210,7 @@ WRONG = [
     ("belt saw", "3640 1/min", "near-miss"),
     ("belt saw", "n_2 = 1410*163/63", "near-miss"),
     ("belt saw", "v = 251*pi*3625/60000", "near-miss"),
+    ("trade winding", "T_2 = 62,5 + 20", "near-miss"),
     ("trade taper", "16°26'", "near-miss"),
     ("trade taper", "16°20'", "near-miss"),
     ("trade taper", "16°15'50\"", "near-miss"),

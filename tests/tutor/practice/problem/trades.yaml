@@ -68,6 +68,7 @@ formulas:
   flow: Q_p = A_p*v_p
   stroke: v_m = 2*s_p*n
   torque: {equation: M = 9550*P_2/n, units: {M: Nm, P_2: kW, n: 1/min}}
+  winding: R_w = R_k*(1 + alpha_T*(T_2 - T_1))
   turns: N_1/N_2 = U_1/U_2
 exercises:
   - id: milling
@@ -133,6 +134,15 @@ exercises:
   - id: transformer
     given: {N_1: 1150, U_1: 230 V, U_2: 12 V}
     find: [N_2]
+  - id: winding
+    given: {R_k: 12 Ω, R_w: 14.9 Ω, alpha_T: 0.0039 1/K, T_1: 20 °C}
+    find: [T_2]
+  - id: sine-bar
+    given: {alpha: "12°35'20\"", l: 200 mm}
+    find: [{symbol: h, unit: mm}]
+  - id: horsepower
+    given: {P_1: 15 PS, eta: 87 %}
+    find: [P_2]
   - id: arc
     given: {d: 50 mm, alpha: 65°}
     find: [b]
