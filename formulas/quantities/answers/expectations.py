@@ -108,8 +108,8 @@ class Expectations:
         units = [] if symbol in self.ways.givens or self.ways.is_exact(symbol) else [own]
         if sixtieths_in(self.ways.exact[symbol].written):
             units.append(own)
-        if own.offset or (own.dimension and abs(_time_power(own)) != 1 and _pace(own) != 1):
-            units.append(NO_UNIT)  # the SI unit, for °C, PS or inches
+        if own.offset or (own.dimension and abs(_time_power(own)) != 1 and _pace(own) != 1 and "/" not in own.name):
+            units.append(NO_UNIT)  # the SI unit, for °C, PS or inches; nobody turns €/kWh into €/J
         if mixed and abs(power := _time_power(own)) == 1:
             units += [unit for unit in (Unit("s"), Unit("min", scale=60**power)) if _pace(unit) != _pace(own)]
         for unit, to_digits, si in product(units, KEPT_DIGITS, values):

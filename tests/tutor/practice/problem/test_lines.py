@@ -311,3 +311,8 @@ def test_of_two_solutions_the_student_has_to_choose(student):
 def test_past_the_time_limit_a_line_is_undecided(student, monkeypatch):
     monkeypatch.setattr("formulas.quantities.answers.marking.SECONDS", -1)
     assert student("belt saw").types("n_2 = 1410*162/63").status == "undecided"
+
+
+@pytest.mark.parametrize(("cost", "status"), [("4,32 €", "correct"), ("4,33 €", "wrong")])
+def test_a_price_is_not_rounded_per_joule(student, cost, status):
+    assert student("gleichstrom heater").types(f"K = {cost}").status == status
