@@ -14,11 +14,12 @@ from formulas.quantities.problem import Condition, Declaration, Formula, Formula
 from formulas.quantities.quantity import Quantity
 from formulas.quantities.roots import accepted
 from formulas.quantities.setting import Setting, setting_of
+from formulas.quantities.spelling import read_unit
 from formulas.quantities.stages import carry_out, follow, found_in
 from formulas.quantities.tables import Values
 from formulas.quantities.units import Unit
 from formulas.quantities.worked import Answer, Judgement, Part, Stage, WorkedSolution
-from formulas.tree import Line, Symbol, Term, symbols_in_order
+from formulas.tree import Amount, Line, Relation, Symbol, Term, symbols_in_order
 
 
 def work_out(problem: Problem) -> WorkedSolution:
@@ -97,14 +98,15 @@ def judge(setting: Setting, condition: Condition, known: Values) -> Judgement:
     inputs = {symbol: values[symbol] for symbol in symbols_in_order(relation)}
     check_dimensions(Line((relation,)), {symbol: quantity.unit.dimension for symbol, quantity in inputs.items()})
     comparison = quantity_of(relation.left, inputs).compare(quantity_of(relation.right, inputs))
-    alike = in_like_units(inputs)
+    alike = in_like_units(inputs, relation)
     inserted = put_in(Line((relation,)), alike).branches[0]
     met = comparison in SIGNS_OF_DIFFERENCE[relation.sign]
     return Judgement(condition, tuple(stages), conversions(inputs, alike), inserted, met)
 
 
-def in_like_units(values: Values) -> Values:
-    units = {
-        value.unit.dimension: value.unit for value in values.values() if value.unit.dimension and not value.unit.offset
-    }
+def in_like_units(values: Values, relation: Relation) -> Values:
+    """A unit that is written in the relation stays, so the values take it on."""
+    written = (read_unit(term.unit) for term in relation.walk() if isinstance(term, Amount))
+    offered = (*(value.unit for value in values.values()), *written)
+    units = {unit.dimension: unit for unit in offered if unit.dimension and not unit.offset}
     return {symbol: value.to(units.get(value.unit.dimension, value.unit)) for symbol, value in values.items()}

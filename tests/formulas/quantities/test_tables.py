@@ -6,6 +6,7 @@ from formulas.errors import FormulaError
 from formulas.notation import read_formula, unicode
 from formulas.quantities.problem import Condition
 from formulas.quantities.reading import read_quantity as q
+from formulas.quantities.reading import unit_at
 from formulas.quantities.tables import Band, Catalogue, CategoryTable, RangeTable
 from formulas.quantities.working import work_out
 from formulas.tree import Relation, Symbol
@@ -70,11 +71,12 @@ def test_outside_a_table_is_an_error(look_up, givens, wanted, choices, reason):
     [
         ("Z > T", "300 Nm > 300 Nm", False),
         ("Z >= T", "300 Nm ≥ 300 Nm", True),
+        ("Z > 250000 Nmm", "300000 Nmm > 250000 Nmm", True),
         ("S < 2", "1.5 < 2", True),
     ],
 )
 def test_conditions(pose_problem, condition, inserted, met):
-    reading = read_formula(condition)
+    reading = read_formula(condition, units=unit_at)
     asked = Condition("strong", Relation(*reading.chains[0], reading.sign))
     problem = pose_problem("T = M*S", "M = 200 Nm; S = 1,5; Z = 0,3 kNm")
     (judgement,) = work_out(replace(problem, asked=(asked,))).parts
