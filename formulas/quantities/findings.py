@@ -8,7 +8,7 @@ from itertools import combinations
 from formulas.errors import FormulaError
 from formulas.quantities.conventions import as_meant, conversion_factor, fixes_dimensions
 from formulas.quantities.conversions import adapting_factor
-from formulas.quantities.measuring import check_dimensions, dimension_for, dimension_of
+from formulas.quantities.measuring import DimensionError, check_dimensions, dimension_for, dimension_of
 from formulas.quantities.planner import simple_routes
 from formulas.quantities.problem import Condition, Formula, Formulary, Problem, Wanted
 from formulas.quantities.reading import bears_out
@@ -68,7 +68,20 @@ def check_formula(setting: Setting, formula: Formula) -> None:
             raise FormulaError("quantities.unit-for-stranger", symbol=symbol)
         setting.check_unit(symbol, unit)
     for line in () if fixes_dimensions(formula.units) else formula.lines:
-        check_line(setting, line)
+        with _in_declared_units(setting):
+            check_line(setting, line)
+
+
+@contextmanager
+def _in_declared_units(setting: Setting) -> Iterator[None]:
+    """A torque's dimension alone would be called J."""
+    try:
+        yield
+    except DimensionError as error:
+        for side in ("first", "second"):
+            if isinstance(term := error.details.get(side), Symbol) and (unit := setting.declaration(term).unit):
+                error.details[f"{side}_unit"] = unit.name or "1"
+        raise
 
 
 def check_line(setting: Setting, line: Line) -> None:

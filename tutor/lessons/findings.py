@@ -89,8 +89,9 @@ def located(place: Place) -> Iterator[None]:
 
 
 def gist(error: FormulaError) -> str:
-    """Errors with the same gist say the same."""
-    return f"{error.reason} {error.details!r}"
+    """Errors with the same gist say the same, whether they call a unit J or Nm."""
+    details = {key: detail for key, detail in error.details.items() if key not in ("first_unit", "second_unit")}
+    return f"{error.reason} {details!r}"
 
 
 def slip(id: str, /, **details: object) -> FormulaError:

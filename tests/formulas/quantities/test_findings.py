@@ -45,6 +45,11 @@ def test_formulas(pose_problem, formula, expected):
     assert reasons(formulary_findings(pose_problem(formula, **UNITS).formulary)) == expected
 
 
+def test_a_symbol_is_said_to_have_the_unit_that_the_lesson_gives_it(pose_problem):
+    [finding] = formulary_findings(pose_problem("T = F", **UNITS).formulary)
+    assert (finding.details["first_unit"], finding.details["second_unit"]) == ("Nm", "N")
+
+
 def test_ranges_that_overlap(pose_problem):
     rows = {Band(q("2 h"), q("8 h")): q("1"), Band(q("8 h")): q("1,2")}
     problem = pose_problem("a = b", tables=[RangeTable("duty", Symbol("D"), Symbol("t"), rows)])

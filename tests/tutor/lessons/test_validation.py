@@ -247,3 +247,10 @@ def test_a_teacher_may_round_on_the_way_as_a_student_does(findings, lender, exer
     parts = ", ".join(f"{{symbol: {symbol}, expect: {value}}}" for symbol, value in expected.items())
     lesson = f"borrow: {lender}\nexercises: {{{exercise}, find: [{parts}]}}"
     assert [finding.split()[1] for finding in findings(lesson) if "unused" not in finding] == found
+
+
+def test_a_formula_with_unlike_sides_is_reported_once(findings):
+    symbols = "symbols: {M: {unit: Nm}, F: {unit: N}}"
+    assert findings(f"{symbols}\nformulas: {{f: M = F}}\nexercises: {{given: {{F: 5}}, find: M}}") == [
+        "2:15 unlike-sides"
+    ]
