@@ -1,7 +1,7 @@
 """Terms as quotients of sympy's polynomials, for exact cancelling and factorising.
 
-Whatever is no sum, product or whole power (a symbol, π, a root, a function) counts as one variable. sympy cannot be
-interrupted, so nothing is handed to it that could take long.
+Whatever is no sum, product or whole power (a symbol, π, a root, a function) counts as one variable. Nothing is handed
+to sympy that is likely to take long.
 """
 
 from collections.abc import Hashable, Iterable, Iterator
@@ -10,7 +10,7 @@ from math import prod
 from typing import Any, TypeAlias
 
 from formulas.algebra.terms import Factors, add, exact
-from formulas.numeric.clock import check_time
+from formulas.numeric.clock import check_time, watched
 from formulas.tree import Negative, Number, Pi, Power, Product, Quotient, Sum, Symbol, Term, integer
 
 Polynomial: TypeAlias = Any
@@ -75,7 +75,7 @@ class Polynomials:
         if len(polynomial) > MOST_TO_FACTORISE or max(polynomial.degrees()) > HIGHEST_TO_FACTORISE:
             raise TooLarge
         _refuse_if_wide(polynomial)
-        coefficient, factors = polynomial.factor_list()
+        coefficient, factors = _factor_list(polynomial)
         product = Factors.of(integer(int(coefficient)))
         for factor, exponent in sorted(factors, key=lambda entry: (len(entry[0]), [-degree for degree in entry[0].LM])):
             product.include(self.term(factor), exponent)
@@ -112,6 +112,14 @@ def cancelled(term: Term) -> Term:
 def is_rational(term: Term) -> bool:
     """Whether its variables are symbols and π alone, which no hidden law ties together."""
     return all(isinstance(variable, Symbol | Pi) for variable in _variables(term))
+
+
+def _factor_list(polynomial: Polynomial) -> Any:
+    """sympy tries points among −1, 0 and 1, where a false factor can cost it many seconds. Far ones rarely show one."""
+    from sympy.polys.polyconfig import using
+
+    with using(eez_number_of_configs=4, eez_number_of_tries=1, eez_modulus_step=50), watched():
+        return polynomial.factor_list()
 
 
 def _variables(term: Term) -> Iterator[Term]:

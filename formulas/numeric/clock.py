@@ -4,6 +4,7 @@ It counts the processor's time, so that a busy computer gives the same verdicts 
 """
 
 import math
+import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -32,3 +33,14 @@ def check_time() -> None:
     wall, processor = _deadlines.get()
     if time.monotonic() >= wall and time.thread_time() >= processor:
         raise OutOfTime
+
+
+@contextmanager
+def watched() -> Iterator[None]:
+    """Makes a library look at the clock too, at each of its calls. A debugger keeps its place."""
+    debugger = sys.gettrace()
+    sys.settrace(debugger or (lambda *event: check_time()))
+    try:
+        yield
+    finally:
+        sys.settrace(debugger)
