@@ -8,6 +8,7 @@ from itertools import islice
 from typing import Any
 
 from formulas.algebra import domains
+from formulas.algebra.terms import size
 from formulas.errors import AlwaysTrueError, FormulaError, NoMethodError
 from formulas.goal import Position
 from formulas.meaning import to_sympy
@@ -22,6 +23,7 @@ from formulas.solving.steps import Step
 from formulas.tree import Call, Line, Relation, Symbol, Term
 
 SECONDS = 2.0
+UNWIELDY = 80  # symbols, numbers and operations in one line
 
 
 @dataclass(frozen=True)
@@ -126,13 +128,31 @@ def _offers_false_solution(derivation: Derivation) -> bool:
 
 
 def way_on(position: Position) -> Derivation:
-    """The rest of the way. From a detour that no method leads out of, it goes back to the formula first."""
+    """The rest of the way. From a detour with no good way out, it goes back to the formula first."""
     start = position.goal.start
     # Undoing a sine that the student has added would give the angles of one turn, and lose the solution.
     if _periodic_depth(position.line, start.goal.unknown) <= _periodic_depth(start.line, start.goal.unknown):
         with suppress(FormulaError):
-            return derive(position)
+            if not _swells(way := derive(position)):
+                return way
     return Derivation(position, (Step(Operation(Rule.RESTART), start.line, start), *derive(start).steps))
+
+
+def _swells(way: Derivation) -> bool:
+    """Whether it leads through lines that nobody would write, and that the formula itself does not ask for."""
+    longest = _longest_line(way)
+    if longest > max(UNWIELDY, _length(way.start.line)):
+        with suppress(FormulaError):
+            return longest > 1.5 * _longest_line(derive(way.start.goal.start))
+    return False
+
+
+def _longest_line(way: Derivation) -> int:
+    return max((_length(step.line) for step in way.steps), default=0)
+
+
+def _length(line: Line) -> int:
+    return sum(size(branch.left) + size(branch.right) for branch in line.branches)
 
 
 def _periodic_depth(written: Line | Term, unknown: Symbol) -> int:

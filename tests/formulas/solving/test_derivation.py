@@ -9,10 +9,12 @@ from formulas import (
     UnreadableError,
     rearrange,
 )
+from formulas.algebra.terms import size
 from formulas.goal import Position
 from formulas.notation import read_formula
 from formulas.numeric.clock import time_limit
-from formulas.solving.derivation import derive, way_on
+from formulas.operations import Rule
+from formulas.solving.derivation import UNWIELDY, derive, way_on
 from formulas.solving.posing import read_goal
 
 
@@ -156,3 +158,17 @@ def test_from_sines_that_the_student_added_the_way_leads_back_to_the_formula(dep
     goal = read_goal("y = a*x", "x")
     line = read_formula(" = ".join("sin(" * depth + side + ")" * depth for side in ("y", "a*x"))).line
     assert way_on(Position(goal, line)).steps[0].line == goal.formula
+
+
+@pytest.mark.parametrize(("detour", "rule"), [("{}^3", Rule.ROOT), ("(x - {}^3)*a", Rule.RESTART)])
+def test_a_way_on_through_far_larger_lines_than_the_formulas_own_goes_back_to_the_formula(detour, rule):
+    sides = ("y", "(sqrt((a + b)*x) + sqrt(x/a))")
+    goal = read_goal(" = ".join(sides), "x")
+    line = read_formula(" = ".join(map(detour.format, sides))).line
+    assert way_on(Position(goal, line)).steps[0].operation.rule is rule
+
+
+def test_large_lines_that_the_formula_itself_asks_for_are_no_reason_to_go_back():
+    own = derive(read_goal("y = sqrt((a + b)*x) + sqrt(x/a)", "x", signed=[*"abxy"]).start)
+    assert max(sum(size(branch.right) for branch in step.line.branches) for step in own.steps) > UNWIELDY
+    assert way_on(own.steps[0].position).steps == own.steps[1:]
