@@ -24,6 +24,7 @@ from formulas.tree import Call, Line, Relation, Symbol, Term
 
 SECONDS = 2.0
 UNWIELDY = 80  # symbols, numbers and operations in one line
+MOST_SWELLING = 1.5  # times the longest line of the formula's own derivation
 
 
 @dataclass(frozen=True)
@@ -133,18 +134,23 @@ def way_on(position: Position) -> Derivation:
     # Undoing a sine that the student has added would give the angles of one turn, and lose the solution.
     if _periodic_depth(position.line, start.goal.unknown) <= _periodic_depth(start.line, start.goal.unknown):
         with suppress(FormulaError):
-            if not _swells(way := derive(position)):
-                return way
-    return Derivation(position, (Step(Operation(Rule.RESTART), start.line, start), *derive(start).steps))
+            return _unless_it_swells(derive(position))
+    return _afresh(position, derive(start))
 
 
-def _swells(way: Derivation) -> bool:
-    """Whether it leads through lines that nobody would write, and that the formula itself does not ask for."""
+def _unless_it_swells(way: Derivation) -> Derivation:
+    """Starts afresh rather than lead through lines that nobody would write, and that the formula does not ask for."""
     longest = _longest_line(way)
     if longest > max(UNWIELDY, _length(way.start.line)):
         with suppress(FormulaError):
-            return longest > 1.5 * _longest_line(derive(way.start.goal.start))
-    return False
+            own = derive(way.start.goal.start)
+            if longest > MOST_SWELLING * _longest_line(own):
+                return _afresh(way.start, own)
+    return way
+
+
+def _afresh(position: Position, own: Derivation) -> Derivation:
+    return Derivation(position, (Step(Operation(Rule.RESTART), own.start.line, own.start), *own.steps))
 
 
 def _longest_line(way: Derivation) -> int:
